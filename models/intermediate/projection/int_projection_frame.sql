@@ -1,0 +1,79 @@
+-- One row: when the projection starts and ends, which census gives its moves, and what it still lacks.
+with settings as (
+    select * from {{ ref('raw_settings') }}
+),
+
+national as (
+    select * from {{ ref('stg_national_projection') }}
+),
+
+-- The country is itself the only zone when no other is given.
+population as (
+    select
+        zone,
+        year,
+        case
+            when zone not in (select n.zone from {{ ref('int_national_zones') }} as n) then 0
+            when zone = 'FX' then 2
+            else 1
+        end as level
+    from {{ ref('stg_population') }}
+    group by zone, year
+    qualify level = min(level) over ()
+),
+
+base as (
+    select
+        coalesce(
+            settings.base_year,
+            (select min(national.start_year) from national),
+            (select max(population.year) from population)
+        ) as base_year,
+        settings.horizon,
+        (select list(distinct population.zone) from population) as zones
+    from settings
+),
+
+census as (
+    select moves.year as moves_year, moves.span_years
+    from (select distinct year, span_years from {{ ref('stg_moves') }}) as moves
+    cross join base
+    order by abs(moves.year - base.base_year - 0.25), moves.span_years
+    limit 1
+),
+
+given as (
+    select
+        base.*,
+        census.moves_year,
+        coalesce(census.span_years, 1) as span_years,
+        exists (select 1 from {{ ref('stg_deaths') }} as deaths where list_contains(base.zones, deaths.zone))
+        or exists (select 1 from national where national.measure = 'death_quotient') as has_mortality,
+        exists (select 1 from {{ ref('stg_births') }} as births where list_contains(base.zones, births.zone))
+        or exists (select 1 from national where national.measure = 'fertility_rate') as has_fertility
+    from base
+    left join census on true
+),
+
+lacking as (
+    select
+        * exclude (has_mortality, has_fertility),
+        nullif(concat_ws(
+            ', ',
+            case when zones is null then 'population' end,
+            case when moves_year is null then 'moves' end
+        ), '') as quotients_need,
+        nullif(concat_ws(
+            ', ',
+            case when zones is null then 'population' end,
+            case when moves_year is null and coalesce(len(zones), 0) != 1 then 'moves' end,
+            case when not has_mortality then 'deaths (or national_projection)' end,
+            case when not has_fertility then 'births (or national_projection)' end
+        ), '') as projection_needs
+    from given
+)
+
+select
+    *,
+    projection_needs is null as is_ready
+from lacking

@@ -1,0 +1,16 @@
+select
+    scenario,
+    zone,
+    year,
+    population_start,
+    births,
+    deaths,
+    arrivals,
+    departures,
+    immigrants,
+    emigrants,
+    child_residual,
+    adjustment,
+    population_end
+from {{ ref('int_projection') }}
+where result = 'components'

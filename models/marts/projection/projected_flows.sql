@@ -1,0 +1,3 @@
+select scenario, zone as origin, destination, year, persons
+from {{ ref('int_projection') }}
+where result = 'flows'

@@ -1,0 +1,23 @@
+sources:
+  - name: inputs
+    schema: raw
+    description: >
+      The input tables, validated and typed, with the file, sheet and line of each row.
+      The model raw_files creates them; docs/inputs.md gives their columns.
+    tables:
+      - {name: population, description: "Population on 1 January by zone, sex and age."}
+      - {name: deaths, description: "Deaths by zone, year, sex and age or generation."}
+      - {name: births, description: "Births by zone and year."}
+      - {name: moves, description: "People by previous and current zone at a census."}
+      - {name: move_totals, description: "Departures and arrivals by zone and age group."}
+      - {name: national_projection, description: "National projections and their assumptions."}
+      - {name: zones, description: "Names and regions of zones."}
+      - {name: notes, description: "What reading left out or mended."}
+
+models:
+  - name: raw_invocation
+    description: One row with the vars given to dbt, as JSON.
+  - name: raw_settings
+    description: One row with a column for each setting, after settings.yml and the overrides.
+  - name: raw_files
+    description: Reads the input files. One row for each file and input table that it feeds.

@@ -1,0 +1,12 @@
+-- Population in the age groups given. Ages from 99 are one open age.
+select
+    zone,
+    year,
+    sex,
+    least(age, 99) as age,
+    least(age_to, 99) as age_to,
+    sum(persons) as persons,
+    min({{ territory() }}) as territory,
+    min(file) as file
+from {{ input_table('population') }}
+group by zone, year, sex, least(age, 99), least(age_to, 99)

@@ -1,0 +1,3 @@
+from cohorte.cli import main
+
+main()

@@ -1,0 +1,97 @@
+"""What the invented country's statistical office observes of its truth."""
+
+import numpy as np
+import polars as pl
+
+from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
+from cohorte.frames import long_frame
+
+SEXES = ("female", "male")
+OBSERVED_YEARS = range(FIRST_YEAR, 2013)
+_CENSUS_WEIGHT = 4  # moves come from a sample of one in four
+_REGIONS = (
+    *("Ambrance", "Brumaille", "Calvère", "Drissane", "Estravie", "Florenne"),
+    *("Givrance", "Hautelune", "Irmoise", "Jaspérie", "Kerlande", "Luzance"),
+)
+
+
+def _zones() -> pl.DataFrame:
+    places = geography()
+    return pl.DataFrame(
+        {
+            "zone": places.codes,
+            "zone_name": places.names,
+            "region": [f"R{region:02}" for region in places.regions],
+            "region_name": [_REGIONS[region - 1] for region in places.regions],
+        }
+    )
+
+
+def _registers() -> dict[str, pl.DataFrame]:
+    truth, years = history(), len(OBSERVED_YEARS)
+    axes = {"year": OBSERVED_YEARS, "zone": geography().codes}
+    population = long_frame(
+        {**axes, "sex": SEXES, "age": range(100)}, persons=truth.population[:years].round(2)
+    )
+    deaths = long_frame({**axes, "sex": SEXES, "age": range(101)}, deaths=truth.deaths[:years].round(3))
+    births = long_frame({**axes, "mother_age": range(15, 51)}, births=truth.births[:years, :, 15:51].round(2))
+    return {
+        "population": population.select("zone", "year", "sex", "age", "persons"),
+        "deaths": deaths.select(
+            "zone", "year", "sex", birth_year=pl.col("year") - pl.col("age"), deaths="deaths"
+        ),
+        "births": births.select("zone", "year", "mother_age", "births"),
+    }
+
+
+def _moves() -> pl.DataFrame:
+    codes = geography().codes
+    sampled = np.random.default_rng(SEED).poisson(history().moves / _CENSUS_WEIGHT) * _CENSUS_WEIGHT
+    axes = {"origin": [*codes, "abroad"], "destination": codes, "sex": SEXES, "age": range(100)}
+    return (
+        long_frame(axes, persons=sampled)
+        .filter(pl.col("persons") > 0, pl.col("origin") != pl.col("destination"))
+        .select(
+            "origin", "destination", year=CENSUS_YEAR, span_years=5, sex="sex", age="age", persons="persons"
+        )
+    )
+
+
+def _national_projection() -> pl.DataFrame:
+    """The country's true future, so that the zones' projection can be judged against theirs."""
+    truth, start = history(), CENSUS_YEAR - FIRST_YEAR
+    population = truth.population[start:].sum(axis=1)
+    births = truth.births[start:].sum(axis=1)
+    newborns = births.sum(axis=-1)[:, None, None] * [[0.488], [0.512]]
+    measures = {
+        "population": population[:-1].round(1),
+        "death_quotient": (truth.deaths[start:].sum(axis=1) / np.dstack([newborns, population[:-1]])).round(
+            8
+        ),
+        "fertility_rate": (births / population[1:, 0])[:, None].round(8),
+        "net_migration": truth.net_from_abroad[start:].round(2),
+    }
+    years = range(CENSUS_YEAR, LAST_YEAR + 1)
+    return pl.concat(
+        long_frame(
+            {"year": years, "sex": SEXES[: values.shape[1]], "age": range(values.shape[2])}, value=values
+        )
+        .filter(pl.col("age").is_between(15, 50) | (measure != "fertility_rate"))
+        .select(
+            pl.lit("central").alias("scenario"),
+            pl.lit(NATION).alias("zone"),
+            "year",
+            pl.lit(measure).alias("measure"),
+            *("sex", "age", "value"),
+        )
+        for measure, values in measures.items()
+    )
+
+
+def demo_tables() -> dict[str, pl.DataFrame]:
+    return {
+        "zones": _zones(),
+        **_registers(),
+        "moves": _moves(),
+        "national_projection": _national_projection(),
+    }

@@ -1,0 +1,38 @@
+"""Between long frames, with a row for each cell, and arrays with named axes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+
+
+def positions(labels: pl.Series, axis: Sequence[Any]) -> Integers:
+    return labels.replace_strict(list(axis), range(len(axis)), return_dtype=pl.Int64).to_numpy()
+
+
+def dense(frame: pl.DataFrame, value: str, **axes: Sequence[Any]) -> Floats:
+    """An array with these axes, in this order, and zero where the frame has no row."""
+    array = np.zeros([len(axis) for axis in axes.values()])
+    array[tuple(positions(frame[name], axis) for name, axis in axes.items())] = frame[value].to_numpy()
+    return array
+
+
+def long_frame(axes: Mapping[str, Sequence[Any]], **arrays: NDArray[Any]) -> pl.DataFrame:
+    """One row for each cell of arrays that have these axes."""
+    indices = np.indices([len(axis) for axis in axes.values()], dtype=np.int32)
+    labels = [
+        pl.Series(name, list(axis)).gather(index.ravel())
+        for (name, axis), index in zip(axes.items(), indices, strict=True)
+    ]
+    return pl.DataFrame([*labels, *(pl.Series(name, array.ravel()) for name, array in arrays.items())])
+
+
+def conform(frame: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
+    """The schema's columns, null where the frame lacks one, so that unlike results stack in one table."""
+    missing = {name: pl.lit(None, dtype) for name, dtype in schema.items() if name not in frame.columns}
+    return frame.with_columns(**missing).select(schema.names()).cast(schema)

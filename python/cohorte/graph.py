@@ -1,0 +1,67 @@
+"""What the models in raw/ call: settings and input files enter the dbt graph here."""
+
+import json
+import os
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+from duckdb import DuckDBPyConnection
+
+from cohorte import FORMAT_VERSION, __version__
+from cohorte.demo import cached_demo
+from cohorte.inputs.load import Inputs, load_inputs
+from cohorte.inputs.tables import TABLES
+from cohorte.settings import resolve_settings, settings_frame
+
+
+def prepare_inputs(
+    data: Sequence[Path],
+    settings: Mapping[str, Any],
+    work: Path,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Inputs:
+    """Read the user's files, or the demo's if there are none."""
+    if not data:
+        progress("Generating the synthetic demo")
+    return load_inputs(
+        data or [cached_demo(work / "demo")], settings["decimal_mark"], work / "inputs", progress
+    )
+
+
+def work_folder(session: DuckDBPyConnection) -> Path:
+    """The folder of the database that dbt is writing, which also holds the caches."""
+    query = "select path from duckdb_databases() where database_name = current_database()"
+    return Path(session.execute(query).fetchall()[0][0]).resolve().parent
+
+
+def _request(invocation: pl.DataFrame) -> tuple[list[Path], dict[str, Any]]:
+    overrides = json.loads(invocation["vars"].item())
+    data = overrides.pop("data", None)
+    if data is None:
+        data = json.loads(invocation["data"].item())
+        data = [path for path in os.environ.get("COHORTE_DATA", "").split(os.pathsep) if path] or data or []
+    paths = [Path(str(path)) for path in (data if isinstance(data, list) else [data])]
+    return paths, resolve_settings(paths, overrides)
+
+
+def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
+    _, settings = _request(invocation)
+    return settings_frame(settings).with_columns(
+        settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
+        package_version=pl.lit(__version__),
+        format_version=pl.lit(FORMAT_VERSION, pl.Int32),
+    )
+
+
+def attach_inputs(invocation: pl.DataFrame, session: DuckDBPyConnection) -> pl.DataFrame:
+    """Create a view raw.<table> for every input table, and return the list of sources."""
+    inputs = prepare_inputs(*_request(invocation), work_folder(session))
+    for name in [*TABLES, "notes"]:
+        # DuckDB reads a path as a pattern, and a view cannot take it as a parameter.
+        path = "".join(f"[{c}]" if c in "*?[" else c for c in str(inputs.path(name))).replace("'", "''")
+        session.execute(
+            f"create or replace view raw.{name} as from read_parquet('{path}', hive_partitioning = false)"
+        )
+    return inputs.read("sources")

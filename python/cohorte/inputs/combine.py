@@ -1,0 +1,74 @@
+"""Join the files of one table so that nothing is counted twice.
+
+A unit (for population: a zone, year and sex) is taken whole from one file: the user's own table
+before an official file, then the latest edition, then the first by name. Two own tables that give
+different figures for a unit are an error, since nothing says which is right.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+import polars as pl
+
+from cohorte.errors import InputError
+from cohorte.inputs.extracts import faults
+from cohorte.inputs.files import InputFile
+from cohorte.inputs.tables import Table
+
+
+@dataclass(frozen=True)
+class Source:
+    """One document's rows for one table."""
+
+    origin: InputFile
+    file: str
+    format: str
+    table: str
+    edition: int | None
+    rows: pl.LazyFrame
+    rows_read: int
+
+
+def row_count(rows: pl.LazyFrame) -> int:
+    return int(rows.select(pl.len()).collect().item())
+
+
+def _disagreement(one: Source, other: Source, table: Table) -> list[str]:
+    columns = [column.name for column in table.columns]
+    for first, second in ((other, one), (one, other)):
+        shared = first.rows.join(second.rows, on=table.unit, how="semi", nulls_equal=True)
+        differing = shared.join(second.rows, on=columns, how="anti", nulls_equal=True)
+        message = (
+            f"duplicate key: {second.file} gives other rows for the same {', '.join(table.unit)}. "
+            "Keep those rows in one file only."
+        )
+        if problems := faults(differing, first.file, message):
+            return problems
+    return []
+
+
+def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
+    """The sources with only the rows that are used, and a note for each that lost some."""
+    ranked = sorted(
+        sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file)
+    )
+    # Scenarios are named after their files, so two workbooks of one name are as unclear as two tables.
+    peers = [source for source in ranked if source.edition is None or table.name == "national_projection"]
+    if problems := [found for pair in combinations(peers, 2) for found in _disagreement(*pair, table)]:
+        raise InputError(*problems)
+    chosen: list[Source] = []
+    notes = []
+    for source in ranked:
+        rows = source.rows
+        for better in chosen:
+            before = row_count(rows)
+            rows = rows.join(
+                better.rows.select(table.unit).unique(), on=table.unit, how="anti", nulls_equal=True
+            )
+            if lost := before - row_count(rows):
+                notes.append(
+                    f"{source.file}: {lost:,} rows of {table.name} give way to those of {better.file}."
+                )
+        chosen.append(replace(source, rows=rows))
+    return chosen, notes

@@ -1,0 +1,56 @@
+"""What a reader hands to validation, and how a place in a file is named."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+from cohorte.inputs.tables import PLACE
+
+
+@dataclass(frozen=True)
+class Extract:
+    """Rows for one input table: `sheet`, `line`, and some of the table's columns, still as text."""
+
+    table: str
+    rows: pl.LazyFrame
+    points_are_decimal: bool = True  # false where 1.234 could be a thousand and more
+
+
+@dataclass(frozen=True)
+class Reading:
+    """All that a reader found in a document."""
+
+    format: str
+    extracts: list[Extract]
+    edition: int | None = None  # of an official file: a later one replaces an earlier one's figures
+    notes: list[str] = field(default_factory=list)  # what was left out, and why
+
+
+def extract_from_records(table: str, records: Iterable[Mapping[str, Any]]) -> Extract:
+    frame = pl.DataFrame(list(records), infer_schema_length=None)
+    return Extract(table, frame.lazy().with_columns(pl.exclude(*PLACE).cast(pl.String)).cast(PLACE))
+
+
+def place(file: str, sheet: str | None, line: int | None = None) -> str:
+    parts = [file, f'sheet "{sheet}"' if sheet else None, f"line {line}" if line else None]
+    return ", ".join(part for part in parts if part)
+
+
+def faults(rows: pl.LazyFrame, file: str, message: str, quoted: str | None = None) -> list[str]:
+    """One problem for all of these rows, if there are any, placed at the first.
+
+    `{}` in the message stands for that row's text in the column `quoted`.
+    """
+    found = rows.select(*PLACE, *([quoted] if quoted else [])).collect(engine="streaming").sort(*PLACE)
+    if found.is_empty():
+        return []
+    first = found.row(0, named=True)
+    if quoted:
+        message = message.replace("{}", '"' + " ".join(str(first[quoted]).split())[:60] + '"')
+    others = found.select(*PLACE).unique(maintain_order=True)["line"][1:]
+    if len(others):
+        more = f" and {len(others) - 5:,} more" if len(others) > 5 else ""
+        message += f" Likewise on line{'s' * (len(others) > 1)} {', '.join(map(str, others[:5]))}{more}."
+    return [f"{place(file, first['sheet'], first['line'])}: {message}"]

@@ -1,0 +1,145 @@
+"""Read all the inputs into one Parquet file for each table, with a record of where they came from."""
+
+import shutil
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import polars as pl
+
+from cohorte.errors import InputError
+from cohorte.inputs.combine import Source, choose_rows, row_count
+from cohorte.inputs.files import SYNTHETIC_MARKER, InputFile, cache_key, list_files, read_file
+from cohorte.inputs.tables import TABLES
+from cohorte.inputs.zone_codes import keep_known_zones, restore_zeros
+from cohorte.project import fingerprint
+
+_SOURCES = pl.Schema(
+    {
+        "file": pl.String(),
+        "input_table": pl.String(),
+        "format": pl.String(),
+        "sha256": pl.String(),
+        "rows": pl.Int64(),
+        "rows_used": pl.Int64(),
+        "is_synthetic": pl.Boolean(),
+    }
+)
+_NOTES = pl.Schema({"severity": pl.String(), "note": pl.String()})
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A folder with a Parquet file for each input table, one for `sources` and one for `notes`."""
+
+    folder: Path
+
+    def path(self, name: str) -> Path:
+        return self.folder / f"{name}.parquet"
+
+    def read(self, name: str) -> pl.DataFrame:
+        return pl.read_parquet(self.path(name), glob=False)
+
+
+class UnreadableInputs(InputError):
+    """Problems in the inputs, with what could be read despite them."""
+
+    def __init__(self, problems: Sequence[str], sources: pl.DataFrame, notes: pl.DataFrame) -> None:
+        super().__init__(*problems)
+        self.sources, self.notes = sources, notes
+
+
+def _describe(sources: Sequence[Source]) -> pl.DataFrame:
+    rows = [
+        (s.file, s.table, s.format, s.origin.sha256, s.rows_read, row_count(s.rows), s.origin.is_synthetic)
+        for s in sources
+    ]
+    return pl.DataFrame(rows, schema=_SOURCES, orient="row").sort("file", "input_table")
+
+
+def _refuse_mixing(sources: Sequence[Source]) -> None:
+    synthetic = [source for source in sources if source.origin.is_synthetic]
+    tables = {source.table for source in synthetic}
+    for source in sources:
+        is_real = source.edition is not None or (source.table in tables and not source.origin.is_synthetic)
+        if synthetic and is_real:
+            raise InputError(
+                f"{source.file}: real data cannot be mixed with the synthetic demo. Give the demo's folder alone; "
+                f"or, if you have replaced all its files with your own, delete its {SYNTHETIC_MARKER}."
+            )
+
+
+def _reconcile(sources: list[Source]) -> tuple[list[Source], list[str]]:
+    _refuse_mixing(sources)
+    sources, notes = restore_zeros(sources)
+    sources, dropped = keep_known_zones(sources)
+    notes += dropped
+    chosen = []
+    for table in TABLES.values():
+        used, replaced = choose_rows([source for source in sources if source.table == table.name], table)
+        chosen += used
+        notes += replaced
+    return chosen, notes
+
+
+def _read_all(
+    folders: dict[InputFile, Path], decimal_mark: str, progress: Callable[[str], None]
+) -> tuple[list[Source], list[tuple[str, str]], list[str]]:
+    sources, notes, problems = [], [], list[str]()
+    for file, folder in folders.items():
+        progress(f"Reading {file.name}")
+        try:
+            contents = read_file(file, decimal_mark, folder)
+        except InputError as error:
+            problems += error.problems
+            continue
+        for part in contents.parts:
+            rows = pl.scan_parquet(folder / part.parquet, glob=False)
+            sources.append(
+                Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows))
+            )
+        notes += [("note", note) for note in contents.notes]
+        notes += [("warning", f"{name}: not recognised, and not used.") for name in contents.unrecognised]
+    return sources, notes, problems
+
+
+def load_inputs(
+    data: Sequence[Path], decimal_mark: str, cache: Path, progress: Callable[[str], None] = lambda _: None
+) -> Inputs:
+    """Raises InputError with every problem found. `cache` keeps only what these files need."""
+    files, passed_over = list_files(data)
+    folders = {file: cache / cache_key(file, decimal_mark) for file in files}
+    inputs = Inputs(cache / fingerprint([(f.is_synthetic, d.name) for f, d in folders.items()], passed_over))
+    for stale in set(cache.glob("*")) - {inputs.folder, *folders.values()}:
+        shutil.rmtree(stale)
+    if inputs.folder.exists():
+        return inputs
+
+    sources, notes, problems = _read_all(folders, decimal_mark, progress)
+    notes += [("note", note) for note in passed_over]
+    if not sources and not problems:
+        problems.append(
+            f"{', '.join(map(str, data))}: no input file was recognised. "
+            "`cohorte demo DIR` writes an example of each table."
+        )
+    try:
+        # Without a population file that failed, its zones would all look unknown.
+        if not problems or any(source.table == "population" and source.edition is None for source in sources):
+            sources, reconciled = _reconcile(sources)
+            notes += [("note", note) for note in reconciled]
+    except InputError as error:
+        problems += error.problems
+    described, noted = _describe(sources), pl.DataFrame(notes, schema=_NOTES, orient="row")
+    if problems:
+        raise UnreadableInputs(problems, described, noted)
+
+    pending = Inputs(cache / "pending")
+    pending.folder.mkdir()
+    for table in TABLES.values():
+        parts = [s.rows.with_columns(file=pl.lit(s.file)) for s in sources if s.table == table.name]
+        empty = pl.LazyFrame(schema={**table.schema, "file": pl.String()})
+        pl.concat([empty, *parts]).sink_parquet(pending.path(table.name))
+    described.write_parquet(pending.path("sources"))
+    noted.write_parquet(pending.path("notes"))
+    pending.folder.rename(inputs.folder)
+    return inputs

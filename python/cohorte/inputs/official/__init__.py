@@ -1,0 +1,1 @@
+"""Readers for files as Insee and Eurostat publish them."""

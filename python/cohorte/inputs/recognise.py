@@ -1,0 +1,26 @@
+"""Find the reader for a document. Official files are known by their content, whatever their name."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from cohorte.inputs.documents import Document
+from cohorte.inputs.extracts import Reading
+from cohorte.inputs.official.eurostat import read_eurostat
+from cohorte.inputs.official.insee_estimates import read_population_estimates
+from cohorte.inputs.official.insee_projection import read_national_projection
+from cohorte.inputs.own_tables import read_own_tables
+
+# Each returns None for a document that is not its kind.
+OFFICIAL_READERS: tuple[Callable[[Document], Reading | None], ...] = (
+    read_national_projection,
+    read_population_estimates,
+    read_eurostat,
+)
+
+
+def recognise(document: Document, scratch: Path) -> Reading | None:
+    if document.sheets:
+        for reader in OFFICIAL_READERS:
+            if reading := reader(document):
+                return reading
+    return read_own_tables(document, scratch)

@@ -1,0 +1,218 @@
+"""The input tables: their columns, other names for these, keys and rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from cohorte.inputs import values as v
+
+# Where a row comes from. Every table has these besides its own columns.
+PLACE = pl.Schema({"sheet": pl.String(), "line": pl.Int64()})
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: v.Kind
+    other_names: str = ""
+    required: bool = True  # the column must be there
+    may_be_blank: bool = False  # even though it is required
+
+
+def optional(name: str, kind: v.Kind, other_names: str = "") -> Column:
+    return Column(name, kind, other_names, required=False, may_be_blank=True)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A fault that involves several cells of a row."""
+
+    broken: pl.Expr
+    message: str
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...]  # with `ages`, what a row is about; empty where rows may repeat
+    other_names: str = ""
+    ages: tuple[str, ...] = ()  # columns that can start the age group which `age_to` ends
+    unit: tuple[str, ...] = ()  # where files overlap, each unit is taken whole from one of them
+    one_of: tuple[str, ...] = ()  # exactly one of these columns must be there
+    rules: tuple[Rule, ...] = ()
+    refused_headers: Mapping[str, str] = field(default_factory=dict)
+    confidential: bool = False  # messages then give line numbers, never values
+
+    @property
+    def schema(self) -> pl.Schema:
+        return pl.Schema({**{column.name: column.kind.dtype for column in self.columns}, **PLACE})
+
+    def of_kind(self, *kinds: v.Kind) -> list[str]:
+        return [column.name for column in self.columns if column.kind in kinds]
+
+
+ZONE = Column("zone", v.ZONE, "code_zone zone_code departement code_departement dep dept codgeo")
+YEAR = Column("year", v.YEAR, "annee an millesime")
+SEX = Column("sex", v.SEX, "sexe")
+ANY_SEX = optional("sex", v.SEX, "sexe")
+AGE = Column("age", v.AGE, "age_revolu completed_age age_from age_debut age_min")
+AGE_TO = optional("age_to", v.LAST_AGE, "age_fin age_max mother_age_to completed_age_to")
+PERSONS = Column("persons", v.COUNT, "personnes population pop effectif effectifs nombre habitants flux")
+SPAN = Column("span_years", v.whole(1, 10), "span duree duree_annees")
+# What `FR` covers in a national series, where that is less than today's France.
+TERRITORY = optional("territory", v.choice({"whole": "", "without_mayotte": "", "metropolitan": ""}))
+
+MEASURE = v.choice({"population": "", "death_quotient": "", "fertility_rate": "", "net_migration": ""})
+_measure, _value = pl.col("measure"), pl.col("value")
+_AMBIGUOUS_AGE = (
+    "could mean age reached in the year or completed age. Rename the column to age_reached or completed_age."
+)
+
+_TABLES = (
+    Table(
+        "population",
+        (ZONE, YEAR, SEX, AGE, AGE_TO, PERSONS, TERRITORY),
+        key=("zone", "year", "sex"),
+        other_names="populations",
+        ages=("age",),
+        unit=("zone", "year", "sex"),
+    ),
+    Table(
+        "deaths",
+        (
+            ZONE,
+            YEAR,
+            SEX,
+            optional("birth_year", v.YEAR, "annee_naissance annee_de_naissance generation anais"),
+            optional("age_reached", v.AGE, "age_atteint age_atteint_dans_l_annee"),
+            optional("completed_age", v.AGE, "age_revolu"),
+            AGE_TO,
+            Column("deaths", v.COUNT, "deces nombre_de_deces nb_deces"),
+            TERRITORY,
+        ),
+        key=("zone", "year", "sex", "birth_year"),
+        other_names="deces",
+        ages=("age_reached", "completed_age"),
+        unit=("zone", "year", "sex"),
+        one_of=("birth_year", "age_reached", "completed_age"),
+        rules=(
+            Rule(
+                ~(pl.col("year") - pl.col("birth_year")).is_between(0, v.OPEN_AGE),
+                f"birth_year is after the year of death, or over {v.OPEN_AGE} years before. Correct the row.",
+            ),
+            Rule(
+                pl.col("birth_year").is_not_null() & pl.col("age_to").is_not_null(),
+                "age_to goes with an age, not with birth_year. Remove the column.",
+            ),
+        ),
+        refused_headers={"age": _AMBIGUOUS_AGE},
+    ),
+    Table(
+        "births",
+        (
+            ZONE,
+            YEAR,
+            optional("mother_age", v.AGE, "age_mere age_de_la_mere agemere"),
+            AGE_TO,
+            ANY_SEX,
+            Column("births", v.COUNT, "naissances nombre_de_naissances nb_naissances"),
+            TERRITORY,
+        ),
+        key=("zone", "year", "sex"),
+        other_names="naissances",
+        ages=("mother_age",),
+        unit=("zone", "year"),
+        refused_headers={
+            "age": "is unclear. If it is the age the mother reaches in the year, name it mother_age."
+        },
+    ),
+    Table(
+        "moves",
+        (
+            Column("origin", v.ZONE, "origine"),
+            Column("destination", v.ZONE),
+            YEAR,
+            SPAN,
+            ANY_SEX,
+            optional("age", v.AGE, AGE.other_names),
+            AGE_TO,
+            PERSONS,
+        ),
+        key=("origin", "destination", "year", "span_years", "sex"),
+        other_names="flux",
+        ages=("age",),
+        unit=("origin", "destination", "year", "span_years"),
+        rules=(
+            Rule(
+                pl.col("destination") == v.ABROAD,
+                "the destination is abroad, which a census cannot observe. Remove these rows.",
+            ),
+        ),
+    ),
+    Table(
+        "move_totals",
+        (
+            ZONE,
+            YEAR,
+            SPAN,
+            ANY_SEX,
+            AGE,
+            AGE_TO,
+            Column("departures", v.COUNT, "departs sorties"),
+            Column("arrivals", v.COUNT, "arrivees entrees"),
+        ),
+        key=("zone", "year", "span_years", "sex"),
+        ages=("age",),
+        unit=("zone", "year", "span_years"),
+    ),
+    Table(
+        "national_projection",
+        (
+            Column("scenario", v.TEXT),
+            ZONE,
+            YEAR,
+            Column("measure", MEASURE, "mesure"),
+            ANY_SEX,
+            Column("age", v.AGE),
+            Column("value", v.NUMBER, "valeur"),
+            optional("start_year", v.YEAR),
+            TERRITORY,
+        ),
+        key=("scenario", "year", "measure", "sex", "age"),
+        other_names="projection_nationale",
+        unit=("scenario",),
+        rules=(
+            Rule(
+                (_measure != "net_migration") & (_value < 0), "value is negative. Only net_migration may be."
+            ),
+            Rule(
+                _measure.is_in(["death_quotient", "fertility_rate"]) & (_value > 1),
+                "the rate is above 1. Give it as a fraction, not per 1,000 or per 100,000.",
+            ),
+            Rule(
+                (_measure != "fertility_rate") & pl.col("sex").is_null(),
+                "sex is blank. Give it for every measure but fertility_rate.",
+            ),
+            Rule(
+                (_measure == "fertility_rate") & (pl.col("sex") == "male"),
+                "fertility_rate is given for men. Give it for women, or leave sex blank.",
+            ),
+            Rule(pl.col("scenario") == "constant", 'the scenario "constant" is built in. Use another name.'),
+        ),
+    ),
+    Table(
+        "zones",
+        (
+            ZONE,
+            Column("zone_name", v.TEXT, "name nom libelle"),
+            optional("region", v.TEXT, "code_region"),
+            optional("region_name", v.TEXT, "nom_region"),
+        ),
+        key=("zone",),
+        unit=("zone",),
+    ),
+)
+
+TABLES = {table.name: table for table in _TABLES}

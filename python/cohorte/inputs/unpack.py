@@ -1,0 +1,114 @@
+"""Take a file out of its gz or zip wrapping, and re-encode text as UTF-8. Both stream."""
+
+import codecs
+import gzip
+import io
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from cohorte.errors import InputError
+
+MAX_UNPACKED_BYTES = 50 * 2**30
+MAX_MEMBERS = 1000
+_MAX_DEPTH = 3
+_CHUNK = 2**20
+
+
+def scratch_file(scratch: Path) -> Path:
+    with tempfile.NamedTemporaryFile(dir=scratch, delete=False) as file:
+        return Path(file.name)
+
+
+def first_bytes(path: Path, count: int = 4096) -> bytes:
+    with path.open("rb") as file:
+        return file.read(count)
+
+
+def is_hidden(name: str) -> bool:
+    """Files that systems and spreadsheets leave behind."""
+    return name.startswith((".", "~$", "__MACOSX")) or name.lower() in ("thumbs.db", "desktop.ini")
+
+
+def _too_large(name: str) -> InputError:
+    return InputError(
+        f"{name}: it unpacks to over {MAX_UNPACKED_BYTES // 2**30} GiB or {MAX_MEMBERS} files. "
+        "Unpack it yourself and give only the files needed."
+    )
+
+
+def _copy(source: IO[bytes] | gzip.GzipFile, name: str, scratch: Path) -> Path:
+    path = scratch_file(scratch)
+    with source, path.open("wb") as target:
+        while chunk := source.read(_CHUNK):
+            target.write(chunk)
+            if target.tell() > MAX_UNPACKED_BYTES:
+                raise _too_large(name)
+    return path
+
+
+def _members(path: Path, name: str, scratch: Path) -> list[tuple[Path, str]] | None:
+    """What an archive holds, or None if the file is not one. Workbooks are zips, but not archives."""
+    magic = first_bytes(path, 4)
+    if magic.startswith(b"\x1f\x8b"):
+        return [(_copy(gzip.open(path), name, scratch), name)]
+    if magic != b"PK\x03\x04":
+        return None
+    with zipfile.ZipFile(path) as archive:
+        entries = archive.infolist()
+        if len(entries) > MAX_MEMBERS or sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
+            raise _too_large(name)
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            return None
+        return [
+            (_copy(archive.open(entry), name, scratch), f"{name}/{entry.filename}")
+            for entry in entries
+            if not entry.is_dir() and not any(map(is_hidden, PurePosixPath(entry.filename).parts))
+        ]
+
+
+def unpack(path: Path, name: str, scratch: Path, depth: int = 0) -> Iterator[tuple[Path, str]]:
+    """The plain files in `path`, each with the name to show for it."""
+    try:
+        members = _members(path, name, scratch)
+    except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile):
+        raise InputError(f"{name}: the file is damaged or cut short. Download or save it again.") from None
+    except RuntimeError:
+        raise InputError(
+            f"{name}: the archive is encrypted or of an unusual kind. Unpack it first."
+        ) from None
+    if members is None:
+        yield path, name
+    elif depth == _MAX_DEPTH:
+        raise InputError(f"{name}: archives are nested over {_MAX_DEPTH} deep. Unpack it first.")
+    else:
+        for member, member_name in members:
+            yield from unpack(member, member_name, scratch, depth + 1)
+
+
+def _encodings(start: bytes) -> list[str]:
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return ["utf-32"]
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ["utf-16"]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[0::2])):
+        if high_bytes.count(0) > 0.8 * len(high_bytes):
+            return [encoding]
+    return [] if b"\0" in start else ["utf-8-sig", "cp1252"]
+
+
+def as_utf8(path: Path, scratch: Path) -> Path | None:
+    """A copy in UTF-8 with plain line ends, or None if the file is not text."""
+    copy = scratch_file(scratch)
+    for encoding in _encodings(first_bytes(path)):
+        try:
+            with io.TextIOWrapper(path.open("rb"), encoding) as source, copy.open("wb") as target:
+                while text := source.read(_CHUNK):
+                    target.write(text.encode())
+        except UnicodeError:
+            continue
+        return copy
+    return None

@@ -1,0 +1,120 @@
+"""One step of the projection, in Omphale's order of events, and a run of steps.
+
+Arrays of people have the axes (zone, sex, age), with the sexes of SEXES and ages 0 to 99 and over.
+Within a step, `age` is the age at its start: a column follows one cohort.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cohorte.frames import Floats
+from cohorte.projection.migration import AGES, Quotients
+
+SHARE_OF_BOYS = 0.512
+_SEX_AT_BIRTH = np.array([1 - SHARE_OF_BOYS, SHARE_OF_BOYS])
+COMPONENTS = (
+    *("births", "deaths", "arrivals", "departures", "immigrants", "emigrants"),
+    *("child_residual", "emigrants_capped"),
+)
+
+
+@dataclass(frozen=True)
+class Rates:
+    """One calendar year's assumptions."""
+
+    mortality: Floats  # zone, sex, age on 1 January: probability of dying in the year
+    fertility: Floats  # zone, age reached: births for each woman present at the end of the year
+    immigrants: Floats  # zone, sex, cohort: counts
+    emigrants: Floats  # zone, sex, cohort: counts
+
+
+@dataclass(frozen=True)
+class Year:
+    """What happened in a calendar year."""
+
+    population: Floats  # at its end
+    components: dict[str, Floats]  # by zone, for each of COMPONENTS
+    flows: Floats  # by pair of zones
+
+
+def by_cohort(by_age: Floats, years_on: int) -> Floats:
+    """Rates by age, as each cohort meets them some years into the step."""
+    return by_age[..., np.minimum(np.arange(AGES) + years_on, AGES - 1)] if years_on else by_age
+
+
+def grow_older(cohorts: Floats, years: int) -> Floats:
+    aged = np.zeros_like(cohorts)
+    aged[..., years:] = cohorts[..., :-years]
+    aged[..., -1] += cohorts[..., -years:].sum(axis=-1)
+    return aged
+
+
+def step(start: Floats, rates: Sequence[Rates], quotients: Quotients, child_ratio: Floats) -> list[Year]:
+    """Advance by one year for each of `rates`. `child_ratio` has the axes (zone, age below the span).
+
+    The last year is Omphale's step. The years before it follow each cohort: it has then had that
+    part of the step's emigration, deaths and immigration, and an even share of its moves.
+    """
+    span = len(rates)
+    wanted = np.sum([year.emigrants for year in rates], axis=0)
+    feasible = np.divide(start, wanted, out=np.ones_like(start), where=wanted > start)
+    emigrants = [year.emigrants * feasible for year in rates]
+
+    survivors, deaths = np.maximum(start - wanted, 0), []
+    for years_on, year in enumerate(rates):
+        deaths.append(survivors * by_cohort(year.mortality, years_on))
+        survivors = survivors - deaths[-1]
+    moves = quotients.exchange_migrants(survivors)
+
+    cohorts, births, children_before, years = start, [], 0.0, []
+    for elapsed, (year, left, died) in enumerate(zip(rates, emigrants, deaths, strict=True), start=1):
+        cohorts = cohorts - left - died + (moves.arrivals - moves.departures) / span + year.immigrants
+        # Rounding can leave -1e-12 where everyone left. A larger deficit would show in the accounts.
+        population = grow_older(np.maximum(cohorts, 0), elapsed)
+        births.append((population[:, 0] * year.fertility).sum(axis=-1))
+        children = np.stack(births[::-1], axis=-1) * child_ratio[:, :elapsed]
+        population[..., :elapsed] = children[:, None, :] * _SEX_AT_BIRTH[:, None]
+        components = {
+            "births": births[-1],
+            "deaths": died.sum(axis=(1, 2)),
+            "arrivals": moves.arrivals.sum(axis=(1, 2)) / span,
+            "departures": moves.departures.sum(axis=(1, 2)) / span,
+            "immigrants": year.immigrants.sum(axis=(1, 2)),
+            "emigrants": left.sum(axis=(1, 2)),
+            "child_residual": children.sum(axis=-1) - children_before - births[-1],
+            "emigrants_capped": (year.emigrants - left).sum(axis=(1, 2)),
+        }
+        children_before = children.sum(axis=-1)
+        years.append(Year(population, components, moves.flows / span))
+    return years
+
+
+# Takes the population and the number of years since the base year; gives the step's years.
+Advance = Callable[[Floats, int], list[Year]]
+
+
+def run_freely(base: Floats, years: int, advance: Advance) -> list[Year]:
+    """Step after step. A last step that overshoots is cut at the horizon."""
+    run: list[Year] = []
+    while len(run) < years:
+        run += advance(run[-1].population if run else base, len(run))
+    return run[:years]
+
+
+def replay(populations: Floats, advance: Advance) -> list[Year]:
+    """The events that lead on from given populations (year, zone, sex, age), restarting at each step."""
+    run: list[Year] = []
+    while len(run) < len(populations) - 1:
+        run += advance(populations[len(run)], len(run))
+    return run[: len(populations) - 1]
+
+
+def calibrate(free: Floats, target: Floats) -> Floats:
+    """Scale zones to a total by sex and age. A cell empty in every zone is shared by the zones' sizes."""
+    total = free.sum(axis=0)
+    sizes = free.sum(axis=(1, 2), keepdims=True)
+    fallback = sizes / sizes.sum() if sizes.sum() > 0 else np.full_like(sizes, 1 / len(free))
+    shares = np.divide(free, total, out=np.broadcast_to(fallback, free.shape).copy(), where=total > 0)
+    return np.asarray(shares * target)

@@ -1,0 +1,68 @@
+"""The published file: write it whole and swap it in, and open it to read."""
+
+import os
+from pathlib import Path
+
+import duckdb
+
+from cohorte.errors import BuildError, InputError
+
+WAREHOUSE_FILE = "cohorte.duckdb"
+SYNTHETIC_LABEL = "SYNTHETIC DATA: an invented country."
+OFFLINE: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def write_warehouse(work_database: Path, path: Path) -> None:
+    """Copy the marts and their comments, and nothing else, to a file that DuckDB 1.x can open too."""
+    for leftover in (path, path.with_name(f"{path.name}.wal")):
+        leftover.unlink(missing_ok=True)
+    with duckdb.connect(config=OFFLINE) as db:
+        db.execute(f"attach {literal(work_database)} as work (read_only)")
+        db.execute(f"attach {literal(path)} as published (storage_version 'v1.0.0')")
+        db.execute("create schema published.marts")
+        label = f"{SYNTHETIC_LABEL} " if is_synthetic(db, "work.marts") else ""
+        in_marts = "where database_name = 'work' and schema_name = 'marts'"
+        for table, comment in db.execute(
+            f"select table_name, comment from duckdb_tables() {in_marts}"
+        ).fetchall():
+            db.execute(f'create table published.marts."{table}" as from work.marts."{table}"')
+            db.execute(f'comment on table published.marts."{table}" is {literal(label + comment.strip())}')
+        columns = db.execute(
+            f"select table_name, column_name, comment from duckdb_columns() {in_marts}"
+        ).fetchall()
+        db.execute("begin")
+        for table, column, comment in columns:
+            db.execute(f'comment on column published.marts."{table}"."{column}" is {literal(comment)}')
+        db.execute("commit")
+        db.execute("checkpoint published")
+
+
+def swap_in(new: Path, path: Path) -> None:
+    """Replace a file in one atomic step, once its successor is safely on disk."""
+    with new.open("r+b") as file:
+        os.fsync(file.fileno())
+    new.replace(path)
+
+
+def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
+    path = out / WAREHOUSE_FILE
+    if not path.is_file():
+        raise InputError(
+            f"{path}: there is no warehouse here. Run `cohorte build`, or give its folder with --out."
+        )
+    try:
+        db = duckdb.connect(path, read_only=True, config=OFFLINE)
+    except duckdb.IOException as error:
+        raise BuildError(
+            f"{error}\nIf another program has the file open, make it connect read-only."
+        ) from None
+    db.execute("set search_path = 'marts'")
+    return db
+
+
+def is_synthetic(db: duckdb.DuckDBPyConnection, schema: str = "marts") -> bool:
+    return bool(db.execute(f"select is_synthetic from {schema}.build_info").fetchall()[0][0])
