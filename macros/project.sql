@@ -13,10 +13,9 @@
     '{{ text | replace("'", "''") }}'
 {%- endmacro %}
 
-{# Starts one query of an assumptions model; its description follows. `severity` is note, warning or SQL. #}
+{# The first three columns of a row of assumptions. `severity` is note, warning or SQL; `scope` is SQL. #}
 {% macro assumption(name, severity='note', scope="'all'") -%}
-    select
-        '{{ name }}' as assumption,
-        cast({{ scope }} as varchar) as scope,
-        {{ text_literal(severity) if severity in ['note', 'warning'] else severity }} as severity,
+    '{{ name }}' as assumption, cast({{ scope }} as varchar) as scope, {{
+        text_literal(severity) if severity in ['note', 'warning'] else severity
+    }} as severity
 {%- endmacro %}

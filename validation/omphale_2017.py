@@ -27,7 +27,7 @@ def omphale(path: Path) -> pl.DataFrame:
 def gaps(out: Path, expected: Path) -> pl.DataFrame:
     """Relative gaps in total population: ours, and that of keeping each département's 2013 share."""
     with open_warehouse(out) as db:
-        ours = db.sql(
+        ours: pl.DataFrame = db.sql(
             """
             select zone, zone_name, is_overseas, year, persons,
                 first(persons) over (partition by zone order by year) as at_start

@@ -67,9 +67,7 @@ def check(data: Sequence[Path], overrides: Mapping[str, Any], progress: Progress
         try:
             inputs = prepare_inputs(data, resolve_settings(data, overrides), work, progress)
             findings.sources, findings.notes = inputs.read("sources"), inputs.read("notes")
-            database = run_dbt(
-                work, _variables(data, overrides), progress, ["+build_status", "+tag:input_check"]
-            )
+            database = run_dbt(work, _variables(data, overrides), progress, ["+build_status", "+tag:input_check"])
             with duckdb.connect(database, read_only=True, config=OFFLINE) as db:
                 findings.status = db.sql("from marts.build_status").pl()
         except UnreadableInputs as error:

@@ -1,5 +1,6 @@
 """The `cohorte` command. Each subcommand imports what it needs, so that the quick ones start quickly."""
 
+import io
 import os
 import sys
 import time
@@ -11,14 +12,10 @@ import typer
 from cohorte import __version__
 from cohorte.errors import BuildError, InputError
 
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
-)
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 Data = typer.Option("--data", metavar="PATH", help="A folder or file of inputs. May be repeated.")
-Set = Annotated[
-    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="A setting. May be repeated.")
-]
+Set = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="A setting. May be repeated.")]
 Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The warehouse's folder.")]
 
 
@@ -30,9 +27,7 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def cohorte(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
     """An open warehouse for population and migration statistics.
 
@@ -41,9 +36,7 @@ def cohorte(
 
 
 @app.command()
-def build(
-    data: Annotated[list[Path] | None, Data] = None, settings: Set = None, out: Out = Path("warehouse")
-) -> None:
+def build(data: Annotated[list[Path] | None, Data] = None, settings: Set = None, out: Out = Path("warehouse")) -> None:
     """Build, test and publish the warehouse. Without --data, the synthetic demo."""
     started = time.monotonic()
     from cohorte import build as builder
@@ -92,6 +85,8 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() in ("ascii", "ansi_x3.4-1968"):
+        sys.stdout.reconfigure(encoding="utf-8")  # a scheduler's bare locale cannot print "Rhône"
     try:
         app()
     except InputError as error:

@@ -73,9 +73,7 @@ def print_findings(findings: Findings) -> None:
         print("Files")
     for source in findings.sources.iter_rows(named=True):
         label = ", synthetic" if source["is_synthetic"] else ""
-        print(
-            f"  {source['file']}: {source['input_table']}, {source['rows']:,} rows ({source['format']}{label})"
-        )
+        print("  {file}: {input_table}, {rows:,} rows ({format}{label})".format(**source, label=label))
     if not findings.notes.is_empty():
         print("Notes")
     for severity, note in findings.notes.rows():

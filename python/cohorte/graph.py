@@ -25,9 +25,7 @@ def prepare_inputs(
     """Read the user's files, or the demo's if there are none."""
     if not data:
         progress("Generating the synthetic demo")
-    return load_inputs(
-        data or [cached_demo(work / "demo")], settings["decimal_mark"], work / "inputs", progress
-    )
+    return load_inputs(data or [cached_demo(work / "demo")], settings["decimal_mark"], work / "inputs", progress)
 
 
 def work_folder(session: DuckDBPyConnection) -> Path:
@@ -61,7 +59,5 @@ def attach_inputs(invocation: pl.DataFrame, session: DuckDBPyConnection) -> pl.D
     for name in [*TABLES, "notes"]:
         # DuckDB reads a path as a pattern, and a view cannot take it as a parameter.
         path = "".join(f"[{c}]" if c in "*?[" else c for c in str(inputs.path(name))).replace("'", "''")
-        session.execute(
-            f"create or replace view raw.{name} as from read_parquet('{path}', hive_partitioning = false)"
-        )
+        session.execute(f"create or replace view raw.{name} as from read_parquet('{path}', hive_partitioning = false)")
     return inputs.read("sources")

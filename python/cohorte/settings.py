@@ -48,9 +48,7 @@ def _choice(*choices: str) -> Setting:
 
 
 def _optional(setting: Setting) -> Setting:
-    return Setting(
-        setting.dtype, setting.expected, lambda value: None if value is None else setting.parse(value)
-    )
+    return Setting(setting.dtype, setting.expected, lambda value: None if value is None else setting.parse(value))
 
 
 _NUMBER = Setting(pl.Float64(), "a number", lambda value: float(_require(_is_number(value), value)))
@@ -87,12 +85,10 @@ def _read_file(path: Path) -> dict[str, Any]:
     except (yaml.YAMLError, ValueError) as error:
         mark = getattr(error, "problem_mark", None)
         place = f", line {mark.line + 1}" if mark else ""
-        raise InputError(
-            f"{path}{place}: this is not valid YAML. Write `key: value` lines in UTF-8."
-        ) from None
+        raise InputError(f"{path}{place}: this is not valid YAML. Write `key: value` lines in UTF-8.") from None
     if values is None:
         return {}
-    if not isinstance(values, dict):
+    if tree is None or not isinstance(values, dict):
         raise InputError(f"{path}: these are not settings. Write one `key: value` a line.")
     keys = [key.value for key, _ in tree.value]
     if repeated := sorted({key for key in keys if keys.count(key) > 1}):

@@ -26,14 +26,10 @@ def write_warehouse(work_database: Path, path: Path) -> None:
         db.execute("create schema published.marts")
         label = f"{SYNTHETIC_LABEL} " if is_synthetic(db, "work.marts") else ""
         in_marts = "where database_name = 'work' and schema_name = 'marts'"
-        for table, comment in db.execute(
-            f"select table_name, comment from duckdb_tables() {in_marts}"
-        ).fetchall():
+        for table, comment in db.execute(f"select table_name, comment from duckdb_tables() {in_marts}").fetchall():
             db.execute(f'create table published.marts."{table}" as from work.marts."{table}"')
             db.execute(f'comment on table published.marts."{table}" is {literal(label + comment.strip())}')
-        columns = db.execute(
-            f"select table_name, column_name, comment from duckdb_columns() {in_marts}"
-        ).fetchall()
+        columns = db.execute(f"select table_name, column_name, comment from duckdb_columns() {in_marts}").fetchall()
         db.execute("begin")
         for table, column, comment in columns:
             db.execute(f'comment on column published.marts."{table}"."{column}" is {literal(comment)}')
@@ -51,15 +47,11 @@ def swap_in(new: Path, path: Path) -> None:
 def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
     path = out / WAREHOUSE_FILE
     if not path.is_file():
-        raise InputError(
-            f"{path}: there is no warehouse here. Run `cohorte build`, or give its folder with --out."
-        )
+        raise InputError(f"{path}: there is no warehouse here. Run `cohorte build`, or give its folder with --out.")
     try:
         db = duckdb.connect(path, read_only=True, config=OFFLINE)
     except duckdb.IOException as error:
-        raise BuildError(
-            f"{error}\nIf another program has the file open, make it connect read-only."
-        ) from None
+        raise BuildError(f"{error}\nIf another program has the file open, make it connect read-only.") from None
     db.execute("set search_path = 'marts'")
     return db
 

@@ -37,7 +37,11 @@ other_groups as (
 
 age_groups as (
     select *, row_number() over () as row_id
-    from (select * from fitted_groups union all by name select * from other_groups)
+    from (
+        select * from fitted_groups
+        union all by name
+        select * from other_groups
+    )
 ),
 
 spread as (

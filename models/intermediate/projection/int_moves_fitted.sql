@@ -83,13 +83,15 @@ fitting as (
     union all
     select * replace (pair_total * persons / sum(persons) over (partition by pair) as persons, round + 1 as round)
     from (
-        select * replace (
-            1e-12 + persons * coalesce(arrivals / sum(persons) over (partition by arriving), 1) as persons
-        )
-        from (
-            select * replace (
-                1e-12 + persons * coalesce(departures / sum(persons) over (partition by leaving), 1) as persons
+        select
+            * replace (
+                1e-12 + persons * coalesce(arrivals / sum(persons) over (partition by arriving), 1) as persons
             )
+        from (
+            select
+                * replace (
+                    1e-12 + persons * coalesce(departures / sum(persons) over (partition by leaving), 1) as persons
+                )
             from fitting
             where round < {{ rounds }}
         )

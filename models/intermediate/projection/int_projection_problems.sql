@@ -130,7 +130,8 @@ national_gaps as (
         from national
         where measure in ('population', 'death_quotient') and year >= start_year
         group by all
-        having count(*) filter (where age between cast(measure = 'death_quotient' as integer) and 99)
+        having
+            count(*) filter (where age between cast(measure = 'death_quotient' as integer) and 99)
             < if(measure = 'population', 200, 198)
     )
     group by scenario, measure

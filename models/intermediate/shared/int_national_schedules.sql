@@ -25,7 +25,7 @@ chosen as (
     left join available using (measure)
     qualify row_number() over (
         partition by years.year, years.measure
-        order by abs(available.year - years.year - 0.25), available.start_year desc, available.scenario
+        order by abs(available.year - years.year - 0.25), available.start_year desc, available.scenario asc
     ) = 1
 ),
 

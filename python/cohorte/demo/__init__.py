@@ -19,9 +19,7 @@ def write_demo(folder: Path) -> list[str]:
     from cohorte.demo.tables import demo_tables
 
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise InputError(
-            f"{folder}: this is not an empty folder, and nothing is overwritten. Give a new one."
-        )
+        raise InputError(f"{folder}: this is not an empty folder, and nothing is overwritten. Give a new one.")
     folder.mkdir(parents=True, exist_ok=True)
     (folder / SYNTHETIC_MARKER).write_text(_LABEL)
     tables = demo_tables()

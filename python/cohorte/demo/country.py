@@ -45,7 +45,7 @@ class History:
 
 
 def _bump(centre: float, width: float) -> Floats:
-    return np.exp(-0.5 * ((_AGE - centre) / width) ** 2)
+    return np.asarray(np.exp(-0.5 * ((_AGE - centre) / width) ** 2))
 
 
 @cache
@@ -66,9 +66,7 @@ def geography() -> Geography:
     pull[:, np.arange(ZONES), np.arange(ZONES)] = 0
     pull /= np.einsum("aod,o->a", pull, size)[:, None, None]
     pull /= np.sqrt(pull.sum(axis=-1, keepdims=True))
-    mobility = (
-        0.008 + 0.018 * _bump(0, 7) + 0.05 * _bump(23, 4.5) + 0.02 * _bump(32, 7) + 0.007 * _bump(61, 3)
-    )
+    mobility = 0.008 + 0.018 * _bump(0, 7) + 0.05 * _bump(23, 4.5) + 0.02 * _bump(32, 7) + 0.007 * _bump(61, 3)
     destinations = pull * mobility[:, None, None]
     destinations[:, np.arange(ZONES), np.arange(ZONES)] = 1 - destinations.sum(axis=-1)
     abroad = size * np.exp(0.35 * urban)
@@ -106,9 +104,7 @@ def _first_population(places: Geography) -> Floats:
         [0.5, 0.78, 1.17, 0.86],
         1.0,
     )
-    national = (
-        generation * np.cumprod(1 - 1.35 * _mortality(FIRST_YEAR)[:, :100], axis=1) * [[0.492], [0.508]]
-    )
+    national = generation * np.cumprod(1 - 1.35 * _mortality(FIRST_YEAR)[:, :100], axis=1) * [[0.492], [0.508]]
     tilt = np.exp(places.urban[:, None, None] * (0.12 * _bump(27, 8) - 0.1 * _bump(75, 15)))
     population = places.size[:, None, None] * national * tilt
     return np.asarray(population * _INHABITANTS / population.sum())
@@ -138,21 +134,15 @@ def history() -> History:
         mortality = places.frailty[:, None, None] * _mortality(year)
         staying = start - _EMIGRANTS * abroad
         survivors = staying * (1 - mortality[..., 1:])
-        end = _older(
-            np.einsum("osa,aod->dsa", survivors, places.destinations, optimize=True) + _IMMIGRANTS * abroad
-        )
+        end = _older(np.einsum("osa,aod->dsa", survivors, places.destinations, optimize=True) + _IMMIGRANTS * abroad)
         births.append(end[:, 0] * fertility)
         newborns = births[-1].sum(axis=-1)[:, None] * [0.488, 0.512]
         end[..., 0] = newborns * (1 - mortality[..., 0])
         deaths.append(np.concatenate([(newborns - end[..., 0])[..., None], staying - survivors], axis=-1))
         population.append(end)
         if year < CENSUS_YEAR:
-            tracked = np.einsum(
-                "tosa,aod->tdsa", tracked * survivors / start, places.destinations, optimize=True
-            )
+            tracked = np.einsum("tosa,aod->tdsa", tracked * survivors / start, places.destinations, optimize=True)
             tracked[-1] += _IMMIGRANTS * abroad
             tracked = _older(tracked)
     net = np.pad((_IMMIGRANTS - _EMIGRANTS) * abroad.sum(axis=0), ((0, 0), (1, 0)))
-    return History(
-        np.stack(population), np.stack(deaths), np.stack(births), np.tile(net, (len(births), 1, 1)), tracked
-    )
+    return History(np.stack(population), np.stack(deaths), np.stack(births), np.tile(net, (len(births), 1, 1)), tracked)

@@ -30,16 +30,12 @@ def _zones() -> pl.DataFrame:
 def _registers() -> dict[str, pl.DataFrame]:
     truth, years = history(), len(OBSERVED_YEARS)
     axes = {"year": OBSERVED_YEARS, "zone": geography().codes}
-    population = long_frame(
-        {**axes, "sex": SEXES, "age": range(100)}, persons=truth.population[:years].round(2)
-    )
+    population = long_frame({**axes, "sex": SEXES, "age": range(100)}, persons=truth.population[:years].round(2))
     deaths = long_frame({**axes, "sex": SEXES, "age": range(101)}, deaths=truth.deaths[:years].round(3))
     births = long_frame({**axes, "mother_age": range(15, 51)}, births=truth.births[:years, :, 15:51].round(2))
     return {
         "population": population.select("zone", "year", "sex", "age", "persons"),
-        "deaths": deaths.select(
-            "zone", "year", "sex", birth_year=pl.col("year") - pl.col("age"), deaths="deaths"
-        ),
+        "deaths": deaths.select("zone", "year", "sex", birth_year=pl.col("year") - pl.col("age"), deaths="deaths"),
         "births": births.select("zone", "year", "mother_age", "births"),
     }
 
@@ -51,9 +47,7 @@ def _moves() -> pl.DataFrame:
     return (
         long_frame(axes, persons=sampled)
         .filter(pl.col("persons") > 0, pl.col("origin") != pl.col("destination"))
-        .select(
-            "origin", "destination", year=CENSUS_YEAR, span_years=5, sex="sex", age="age", persons="persons"
-        )
+        .select("origin", "destination", year=CENSUS_YEAR, span_years=5, sex="sex", age="age", persons="persons")
     )
 
 
@@ -65,17 +59,13 @@ def _national_projection() -> pl.DataFrame:
     newborns = births.sum(axis=-1)[:, None, None] * [[0.488], [0.512]]
     measures = {
         "population": population[:-1].round(1),
-        "death_quotient": (truth.deaths[start:].sum(axis=1) / np.dstack([newborns, population[:-1]])).round(
-            8
-        ),
+        "death_quotient": (truth.deaths[start:].sum(axis=1) / np.dstack([newborns, population[:-1]])).round(8),
         "fertility_rate": (births / population[1:, 0])[:, None].round(8),
         "net_migration": truth.net_from_abroad[start:].round(2),
     }
     years = range(CENSUS_YEAR, LAST_YEAR + 1)
     return pl.concat(
-        long_frame(
-            {"year": years, "sex": SEXES[: values.shape[1]], "age": range(values.shape[2])}, value=values
-        )
+        long_frame({"year": years, "sex": SEXES[: values.shape[1]], "age": range(values.shape[2])}, value=values)
         .filter(pl.col("age").is_between(15, 50) | (measure != "fertility_rate"))
         .select(
             pl.lit("central").alias("scenario"),

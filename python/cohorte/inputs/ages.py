@@ -19,8 +19,5 @@ def resolve_age_groups(rows: pl.LazyFrame, table: Table) -> pl.LazyFrame:
     is_highest = (age == age.max().over("year")) & (pl.coalesce(age_to, age) >= YOUNGEST_OPEN_AGE)
     ends_groups = age_to.is_null() & (age == age.max().over(table.key)) & (age_to > age).any().over(table.key)
     return rows.with_columns(
-        age_to=pl.when(is_highest | ends_groups)
-        .then(OPEN_AGE)
-        .otherwise(pl.coalesce(age_to, age))
-        .cast(pl.Int32)
+        age_to=pl.when(is_highest | ends_groups).then(OPEN_AGE).otherwise(pl.coalesce(age_to, age)).cast(pl.Int32)
     )

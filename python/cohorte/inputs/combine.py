@@ -50,9 +50,7 @@ def _disagreement(one: Source, other: Source, table: Table) -> list[str]:
 
 def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
     """The sources with only the rows that are used, and a note for each that lost some."""
-    ranked = sorted(
-        sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file)
-    )
+    ranked = sorted(sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file))
     # Scenarios are named after their files, so two workbooks of one name are as unclear as two tables.
     peers = [source for source in ranked if source.edition is None or table.name == "national_projection"]
     if problems := [found for pair in combinations(peers, 2) for found in _disagreement(*pair, table)]:
@@ -63,12 +61,8 @@ def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], 
         rows = source.rows
         for better in chosen:
             before = row_count(rows)
-            rows = rows.join(
-                better.rows.select(table.unit).unique(), on=table.unit, how="anti", nulls_equal=True
-            )
+            rows = rows.join(better.rows.select(table.unit).unique(), on=table.unit, how="anti", nulls_equal=True)
             if lost := before - row_count(rows):
-                notes.append(
-                    f"{source.file}: {lost:,} rows of {table.name} give way to those of {better.file}."
-                )
+                notes.append(f"{source.file}: {lost:,} rows of {table.name} give way to those of {better.file}.")
         chosen.append(replace(source, rows=rows))
     return chosen, notes

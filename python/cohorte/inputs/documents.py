@@ -67,9 +67,7 @@ class Document:
 
 
 def _trimmed(frame: pl.LazyFrame) -> pl.LazyFrame:
-    return frame.select(
-        "line", pl.exclude("line").str.strip_chars(" \t\n\u00a0\u202f\ufeff").replace("", None)
-    )
+    return frame.select("line", pl.exclude("line").str.strip_chars(" \t\n\u00a0\u202f\ufeff").replace("", None))
 
 
 def _check_width(width: int, name: str) -> None:
@@ -81,14 +79,13 @@ def _layout(lines: list[str]) -> tuple[str, int]:
     """The separator that splits the most lines into one same number of cells, and the widest line."""
 
     def widths(separator: str) -> list[int]:
-        return [
-            len(next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator))) for line in lines
-        ]
+        return [len(next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator))) for line in lines]
 
     def regularity(separator: str) -> int:
         return max(Counter(width for width in widths(separator) if width > 1).values(), default=0)
 
-    separator = max("\t;|,", key=regularity)
+    # Commas are also found inside cells, so another separator need not be quite as regular.
+    separator = max("\t;|,", key=lambda candidate: regularity(candidate) * (0.75 if candidate == "," else 1))
     return separator, max(widths(separator), default=1)
 
 
@@ -110,9 +107,7 @@ def _text_sheet(path: Path, name: str) -> Sheet:
         glob=False,
     )
     lines_taken = 1 + pl.sum_horizontal(pl.all().str.count_matches("\n", literal=True)).cast(pl.Int64)
-    numbered = cells.with_columns(line=lines_taken).with_columns(
-        pl.col("line").cum_sum() - pl.col("line") + 1
-    )
+    numbered = cells.with_columns(line=lines_taken).with_columns(pl.col("line").cum_sum() - pl.col("line") + 1)
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - 1, 0))
         ends_mid_line = file.read() not in (b"\n", b"")
@@ -140,9 +135,7 @@ def _parquet_sheet(path: Path, name: str) -> Sheet:
     names = [column for column, dtype in frame.collect_schema().items() if not dtype.is_nested()]
     _check_width(len(names), name)
     header = pl.LazyFrame({f"c{index}": [column] for index, column in enumerate(names)})
-    body = frame.select(
-        pl.selectors.by_name(column).cast(pl.String).alias(f"c{i}") for i, column in enumerate(names)
-    )
+    body = frame.select(pl.selectors.by_name(column).cast(pl.String).alias(f"c{i}") for i, column in enumerate(names))
     cells = pl.concat([header, body]).with_row_index("line").with_columns(pl.col("line").cast(pl.Int64))
     return Sheet(None, _trimmed(cells))
 
@@ -165,7 +158,7 @@ def _open(path: Path, name: str, scratch: Path) -> Document:
             name,
             {sheet: cache(partial(_workbook_sheet, workbook, sheet, name)) for sheet in workbook.sheet_names},
         )
-    text = as_utf8(path, scratch)
+    text = as_utf8(path, name, scratch)
     return Document(name, {None: cache(partial(_text_sheet, text, name))} if text else {})
 
 

@@ -74,9 +74,7 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
             raise InputError(f"{given}: there is no such file or folder. Check the path.")
         for path in _entries(given) if given.is_dir() else [given]:
             if path.is_dir():
-                notes.append(
-                    f"{path.name}: this subfolder is not read. Give it its own --data if it holds inputs."
-                )
+                notes.append(f"{path.name}: this subfolder is not read. Give it its own --data if it holds inputs.")
             elif path.resolve() not in files and path.name not in SETTINGS_FILES:
                 name = path.name
                 if any(file.name == name for file in files.values()):
@@ -84,34 +82,24 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
                 try:
                     digest = _sha256(path.resolve(), path.stat().st_size, path.stat().st_ctime_ns)
                 except OSError as error:
-                    raise InputError(
-                        f"{path}: it cannot be read ({error.strerror}). Check the file."
-                    ) from None
-                files[path.resolve()] = InputFile(
-                    path, name, digest, (path.parent / SYNTHETIC_MARKER).exists()
-                )
+                    raise InputError(f"{path}: it cannot be read ({error.strerror}). Check the file.") from None
+                files[path.resolve()] = InputFile(path, name, digest, (path.parent / SYNTHETIC_MARKER).exists())
     return list(files.values()), notes
 
 
-def _read_document(
-    document: Document, decimal_mark: str, scratch: Path, folder: Path, contents: Contents
-) -> None:
+def _read_document(document: Document, decimal_mark: str, scratch: Path, folder: Path, contents: Contents) -> None:
     reading = recognise(document, scratch)
     if reading is None:
         contents.unrecognised.append(document.name)
         return
     contents.notes += reading.notes
     for name in dict.fromkeys(extract.table for extract in reading.extracts):
-        typed = [
-            type_rows(each, document.name, decimal_mark) for each in reading.extracts if each.table == name
-        ]
+        typed = [type_rows(each, document.name, decimal_mark) for each in reading.extracts if each.table == name]
         contents.notes += [note for _, notes in typed for note in notes]
         staged = scratch / f"typed_{len(contents.parts)}.parquet"
         pl.concat([rows for rows, _ in typed]).sink_parquet(staged)
         parquet = f"{len(contents.parts)}.parquet"
-        check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name).sink_parquet(
-            folder / parquet
-        )
+        check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name).sink_parquet(folder / parquet)
         contents.parts.append(Part(document.name, reading.format, name, reading.edition, parquet))
 
 

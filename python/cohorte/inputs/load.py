@@ -64,8 +64,8 @@ def _refuse_mixing(sources: Sequence[Source]) -> None:
         is_real = source.edition is not None or (source.table in tables and not source.origin.is_synthetic)
         if synthetic and is_real:
             raise InputError(
-                f"{source.file}: real data cannot be mixed with the synthetic demo. Give the demo's folder alone; "
-                f"or, if you have replaced all its files with your own, delete its {SYNTHETIC_MARKER}."
+                f"{source.file}: real data cannot be mixed with the synthetic demo. Give its folder "
+                f"alone or, if you have replaced all its files with your own, delete its {SYNTHETIC_MARKER}."
             )
 
 
@@ -95,9 +95,7 @@ def _read_all(
             continue
         for part in contents.parts:
             rows = pl.scan_parquet(folder / part.parquet, glob=False)
-            sources.append(
-                Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows))
-            )
+            sources.append(Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows)))
         notes += [("note", note) for note in contents.notes]
         notes += [("warning", f"{name}: not recognised, and not used.") for name in contents.unrecognised]
     return sources, notes, problems

@@ -41,9 +41,7 @@ def _find_header(sheet: Sheet, table: Table) -> Header:
     for line, texts in sheet.head:
         words = [_squeezed(text) for text in texts]
         taken = {own.get(word) for word in words}
-        names = [
-            own.get(word) or (other.get(word) if other.get(word) not in taken else None) for word in words
-        ]
+        names = [own.get(word) or (other.get(word) if other.get(word) not in taken else None) for word in words]
         headers.append(Header(line, texts, names))
     return max(headers, key=lambda header: len(header.found))
 
@@ -64,9 +62,7 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
     if named and (named in complete or (sheet.name is None or len(headers[named.name].found) > 1)):
         return named
     # One column short is a fault to report, not a reason to ignore the file.
-    near = [
-        t for t in TABLES.values() if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3
-    ]
+    near = [t for t in TABLES.values() if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]
     return max(complete or near, key=lambda table: len(headers[table.name].found), default=None)
 
 
@@ -95,9 +91,7 @@ def _read_sheet(sheet: Sheet, table: Table, file: str, scratch: Path) -> tuple[E
     header = _find_header(sheet, table)
     if not header.found:
         required = ", ".join(column.name for column in table.columns if column.required)
-        raise InputError(
-            f"{place(file, sheet.name)}: no header was found. Start with a line naming {required}."
-        )
+        raise InputError(f"{place(file, sheet.name)}: no header was found. Start with a line naming {required}.")
     if problems := _header_problems(header, table, place(file, sheet.name, header.line)):
         raise InputError(*problems)
 
@@ -133,14 +127,10 @@ def _read_sheet(sheet: Sheet, table: Table, file: str, scratch: Path) -> tuple[E
         )
         if sheet.ends_mid_line:
             last = body.tail(1).filter(~pl.col("is_remark"))
-            if not any(
-                column.may_be_blank and column.name == header.names[width - 1] for column in table.columns
-            ):
+            if not any(column.may_be_blank and column.name == header.names[width - 1] for column in table.columns):
                 cut = "the file is cut short in the middle of this line. Download or save it again."
                 problems += faults(last.filter("lacks_last_cell"), file, cut)
-            notes += faults(
-                last, file, "the last line has no line end. Check that the file is not cut short."
-            )
+            notes += faults(last, file, "the last line has no line end. Check that the file is not cut short.")
         if problems:
             raise InputError(*problems)
     return Extract(table.name, rows.select("sheet", "line", *columns), sheet.separator in (None, ",")), notes

@@ -124,9 +124,7 @@ _TABLES = (
         other_names="naissances",
         ages=("mother_age",),
         unit=("zone", "year"),
-        refused_headers={
-            "age": "is unclear. If it is the age the mother reaches in the year, name it mother_age."
-        },
+        refused_headers={"age": "is unclear. If it is the age the mother reaches in the year, name it mother_age."},
     ),
     Table(
         "moves",
@@ -184,9 +182,7 @@ _TABLES = (
         other_names="projection_nationale",
         unit=("scenario",),
         rules=(
-            Rule(
-                (_measure != "net_migration") & (_value < 0), "value is negative. Only net_migration may be."
-            ),
+            Rule((_measure != "net_migration") & (_value < 0), "value is negative. Only net_migration may be."),
             Rule(
                 _measure.is_in(["death_quotient", "fertility_rate"]) & (_value > 1),
                 "the rate is above 1. Give it as a fraction, not per 1,000 or per 100,000.",

@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 import tempfile
 import zipfile
 import zlib
@@ -77,9 +78,7 @@ def unpack(path: Path, name: str, scratch: Path, depth: int = 0) -> Iterator[tup
     except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile):
         raise InputError(f"{name}: the file is damaged or cut short. Download or save it again.") from None
     except RuntimeError:
-        raise InputError(
-            f"{name}: the archive is encrypted or of an unusual kind. Unpack it first."
-        ) from None
+        raise InputError(f"{name}: the archive is encrypted or of an unusual kind. Unpack it first.") from None
     if members is None:
         yield path, name
     elif depth == _MAX_DEPTH:
@@ -100,7 +99,13 @@ def _encodings(start: bytes) -> list[str]:
     return [] if b"\0" in start else ["utf-8-sig", "cp1252"]
 
 
-def as_utf8(path: Path, scratch: Path) -> Path | None:
+def _has_utf8_accents(path: Path) -> bool:
+    """Whether it has such bytes as "Ã©", which nobody types in Windows-1252."""
+    with path.open("rb") as file:
+        return any(re.search(b"\xc3[\x80-\xbf]", chunk) for chunk in iter(lambda: file.read(_CHUNK), b""))
+
+
+def as_utf8(path: Path, name: str, scratch: Path) -> Path | None:
     """A copy in UTF-8 with plain line ends, or None if the file is not text."""
     copy = scratch_file(scratch)
     for encoding in _encodings(first_bytes(path)):
@@ -109,6 +114,10 @@ def as_utf8(path: Path, scratch: Path) -> Path | None:
                 while text := source.read(_CHUNK):
                     target.write(text.encode())
         except UnicodeError:
+            if encoding == "utf-8-sig" and _has_utf8_accents(path):
+                raise InputError(
+                    f"{name}: it mixes UTF-8 with another encoding, or is cut short. Save it again as UTF-8."
+                ) from None
             continue
         return copy
     return None

@@ -21,11 +21,12 @@ class _Cells:
         self.notes: list[str] = []
         given = self.rows.collect_schema()
         self.columns = [column for column in self.table.columns if column.name in given]
+        self.texts = self._distinct_texts()
+
+    def _distinct_texts(self) -> dict[str, list[str]]:
         parsed = [column.name for column in self.columns if column.kind.parse]
-        distinct = self.rows.select(pl.col(parsed).drop_nulls().unique().implode()).collect(
-            engine="streaming"
-        )
-        self.texts: dict[str, list[str]] = distinct.row(0, named=True)
+        distinct = self.rows.select(pl.col(parsed).drop_nulls().unique().implode()).collect(engine="streaming")
+        return distinct.row(0, named=True)
 
     def refuse(self, broken: pl.Expr, message: str, column: str) -> None:
         quoted = None if self.table.confidential else column
@@ -38,23 +39,19 @@ class _Cells:
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
         if not any(totals.values()):
             return
-        is_total = {
-            name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts
-        }
+        is_total = {name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts}
         for name, here in is_total.items():
             others = [other for other in labels if other != name]
-            if others:
+            if others and name not in self.table.of_kind(v.ZONE):
                 named = self.rows.filter(here, pl.all_horizontal(pl.col(others).is_not_null()))
                 alone = named.join(self.rows.filter(~here), on=others, how="anti")
                 message = f"this is a total over {name}, with no row for its parts. Give the parts"
                 blank = any(column.name == name and column.may_be_blank for column in self.columns)
-                self.problems += faults(
-                    alone, self.file, message + (f", or leave {name} blank." if blank else ".")
-                )
-            self.texts[name] = [text for text in self.texts[name] if text not in totals[name]]
+                self.problems += faults(alone, self.file, message + (f", or leave {name} blank." if blank else "."))
         any_total = pl.any_horizontal(is_total.values())
         self.notes += faults(self.rows.filter(any_total), self.file, "skipped as a total.")
         self.rows = self.rows.filter(~any_total)
+        self.texts = self._distinct_texts()
 
     def decimal_mark(self, setting: str, points_are_decimal: bool) -> str:
         numbers = [column.name for column in self.columns if column.kind in (v.COUNT, v.NUMBER)]
@@ -141,15 +138,11 @@ def duplicate_keys(rows: pl.LazyFrame, table: Table, file: str) -> list[str]:
         .with_columns(other=pl.col("line").shift())
         .filter(same_key & (pl.col("first") <= pl.col("last").shift()))
     )
-    key = ", ".join(name for name in table.key if name not in table.one_of) + (
-        " and age" if table.ages else ""
-    )
+    key = ", ".join(name for name in table.key if name not in table.one_of) + (" and age" if table.ages else "")
     found = repeated.collect().sort(*PLACE)
     if found.is_empty():
         return []
-    message = (
-        f"duplicate key: line {found['other'][0]} covers the same {key}. Remove one row, or add them up."
-    )
+    message = f"duplicate key: line {found['other'][0]} covers the same {key}. Remove one row, or add them up."
     return faults(found.lazy(), file, message)
 
 
@@ -157,9 +150,7 @@ def check_rows(rows: pl.LazyFrame, table: Table, file: str) -> pl.LazyFrame:
     """Apply the rules that span cells and rows, and give every age group its end."""
     if rows.head(1).collect().is_empty():
         raise InputError(f"{file}: its {table.name} table has no rows. Fill it, or remove the file.")
-    problems = [
-        problem for rule in table.rules for problem in faults(rows.filter(rule.broken), file, rule.message)
-    ]
+    problems = [problem for rule in table.rules for problem in faults(rows.filter(rule.broken), file, rule.message)]
     if table.ages:
         backwards = pl.col("age_to") < pl.coalesce(*table.ages, pl.lit(v.OPEN_AGE + 1))
         if "birth_year" in table.key:

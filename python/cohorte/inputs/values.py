@@ -19,9 +19,7 @@ def slug(text: str) -> str:
 
 
 def is_total(text: str) -> bool:
-    return bool(
-        re.fullmatch(r"(sous_|sub_?|grand_)?(total|totaux|ensemble)(_\w+)?|tous(_ages)?|all", slug(text))
-    )
+    return bool(re.fullmatch(r"(sous_|sub_?|grand_)?(total|totaux|ensemble)(_\w+)?|tous(_ages)?|all", slug(text)))
 
 
 @dataclass(frozen=True)
@@ -61,9 +59,7 @@ def age_bounds(text: str) -> tuple[int, int | None]:
 
 def choice(spellings: Mapping[Any, str], dtype: pl.DataType | None = None) -> Kind:
     """One of a few values. Each maps to its other spellings, separated by spaces."""
-    known = {
-        word: value for value, others in spellings.items() for word in [slug(str(value)), *others.split()]
-    }
+    known = {word: value for value, others in spellings.items() for word in [slug(str(value)), *others.split()]}
 
     def parse(text: str) -> Any:
         word = slug(re.sub(r"(?<=\d)[.,]0+$", "", text))

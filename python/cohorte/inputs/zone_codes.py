@@ -42,9 +42,7 @@ def restore_zeros(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
         }
         if mended and not own & set(mended.values()):
             notes.append(f"{source.file}: leading zeros were restored to {len(mended)} zone codes.")
-            source = replace(
-                source, rows=source.rows.with_columns(pl.col(_zone_columns(source)).replace(mended))
-            )
+            source = replace(source, rows=source.rows.with_columns(pl.col(_zone_columns(source)).replace(mended)))
         restored.append(source)
     return restored, notes
 
@@ -64,14 +62,10 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[str]
                         f"unknown zone: {name} {{}} is not in the population table. "
                         "Correct the code, or add that zone's population."
                     )
-                    problems += faults(
-                        source.rows.filter(pl.col(name).is_in(unknown)), source.file, message, name
-                    )
+                    problems += faults(source.rows.filter(pl.col(name).is_in(unknown)), source.file, message, name)
             else:
                 shown = ", ".join(unknown[:5]) + (", ..." if len(unknown) > 5 else "")
-                notes.append(
-                    f"{source.file}: {len(unknown)} zones without a population are not used ({shown})."
-                )
+                notes.append(f"{source.file}: {len(unknown)} zones without a population are not used ({shown}).")
                 is_unknown = pl.any_horizontal(pl.col(_zone_columns(source)).is_in(unknown))
                 source = replace(source, rows=source.rows.filter(~is_unknown))
         kept.append(source)

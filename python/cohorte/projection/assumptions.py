@@ -20,14 +20,13 @@ def nearest(by_year: Mapping[int, _Value], year: int) -> _Value:
 
 def ratio(numerator: Floats, denominator: Floats, otherwise: Floats | float) -> Floats:
     result = np.broadcast_to(otherwise, np.broadcast_shapes(numerator.shape, denominator.shape)).astype(float)
-    return np.divide(numerator, denominator, out=result, where=denominator > 0)
+    np.divide(numerator, denominator, out=result, where=denominator > 0)
+    return result
 
 
 def in_parallel(local: Floats, weights: Floats, covered: Integers, national: Floats) -> Floats:
     """The national rates, times each zone's base ratio to the mean of the covered zones."""
-    mean = ratio(
-        (local * weights)[covered].sum(axis=0), weights[covered].sum(axis=0), local[covered].mean(axis=0)
-    )
+    mean = ratio((local * weights)[covered].sum(axis=0), weights[covered].sum(axis=0), local[covered].mean(axis=0))
     return ratio(local, mean, 1) * national
 
 
@@ -40,17 +39,13 @@ class Assumptions:
     yearly_net: float = 0
 
     def covered(self, year: int) -> Integers:
-        return (
-            nearest(self.national.covered, year) if self.national.covered else np.arange(len(self.base.zones))
-        )
+        return nearest(self.national.covered, year) if self.national.covered else np.arange(len(self.base.zones))
 
     def mortality(self, year: int) -> Floats:
         if "mortality" not in self.national.measures:
             return self.base.mortality
         national = nearest(self.national.measures["mortality"], year)
-        return np.minimum(
-            in_parallel(self.base.mortality, self.base.population, self.covered(year), national), 1
-        )
+        return np.minimum(in_parallel(self.base.mortality, self.base.population, self.covered(year), national), 1)
 
     def fertility(self, year: int) -> Floats:
         if "fertility" not in self.national.measures:
@@ -86,7 +81,5 @@ class Assumptions:
                 # A metropolitan net figure already includes the exchanges with the overseas zones.
                 moves = base.quotients.exchange_migrants(population)
                 net = net - (moves.arrivals - moves.departures)[covered].sum(axis=0) / base.span
-            rates.append(
-                Rates(self.mortality(year), self.fertility(year), *self.exchanges_with_abroad(net, covered))
-            )
+            rates.append(Rates(self.mortality(year), self.fertility(year), *self.exchanges_with_abroad(net, covered)))
         return step(population, rates, base.quotients, base.child_ratio)

@@ -65,6 +65,4 @@ class Quotients:
         people = survivors.ravel()
         arrivals = self._arrivals @ people + self._coming_back * people
         departures = self._leaving * people + self._returns @ people
-        return Exchange(
-            arrivals.reshape(survivors.shape), departures.reshape(survivors.shape), self._flows @ people
-        )
+        return Exchange(arrivals.reshape(survivors.shape), departures.reshape(survivors.shape), self._flows @ people)

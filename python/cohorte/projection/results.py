@@ -36,9 +36,7 @@ class Projection:
 
 def _adjustment(projection: Projection, span: int) -> Floats:
     """The gap between the calibrated population and the step's own, as it grows within each step."""
-    gap = (projection.calibrated[1:] - np.stack([year.population for year in projection.years])).sum(
-        axis=(2, 3)
-    )
+    gap = (projection.calibrated[1:] - np.stack([year.population for year in projection.years])).sum(axis=(2, 3))
     adjustment = gap.copy()
     within_step = np.flatnonzero(np.arange(len(gap)) % span)
     adjustment[within_step] -= gap[within_step - 1]

@@ -27,9 +27,7 @@ def run_scenarios(tables: ProjectionTables) -> pl.DataFrame:
     frames = [pl.DataFrame(schema=RESULTS)]
     if tables.frame["is_ready"].item():
         base = read_base(tables)
-        for name, horizon in sorted(
-            tables.scenarios.filter("is_followed").select("scenario", "horizon").rows()
-        ):
+        for name, horizon in sorted(tables.scenarios.filter("is_followed").select("scenario", "horizon").rows()):
             following = Assumptions(base, read_national_path(tables, name, base.zones))
             frames.append(result_frame(name, base, project(following, horizon)))
         constant = Assumptions(base, NationalPath({}, {}), tables.settings["constant_net_migration"].item())

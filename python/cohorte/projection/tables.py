@@ -91,9 +91,7 @@ def read_national_path(tables: ProjectionTables, scenario: str, zones: list[str]
     measures = {}
     for (measure,), rows in tables.national.filter(scenario=scenario).group_by("measure"):
         years = rows["year"].unique().sort().to_list()
-        measures[measure] = dict(
-            zip(years, dense(rows, "value", year=years, sex=SEXES, age=range(AGES)), strict=True)
-        )
+        measures[measure] = dict(zip(years, dense(rows, "value", year=years, sex=SEXES, age=range(AGES)), strict=True))
     covered = {
         year: np.sort(positions(rows["zone"], zones))
         for (year,), rows in tables.coverage.filter(scenario=scenario).group_by("year")

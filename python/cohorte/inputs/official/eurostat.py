@@ -71,10 +71,10 @@ def _deaths(cells: pl.DataFrame, file: str) -> tuple[pl.DataFrame, list[str]]:
 
 def read_eurostat(document: Document) -> Reading | None:
     sheet = document.first_sheet()
-    line, header = sheet.head[0] if sheet.head else (0, [""])
-    if not re.search(r"geo\\time", header[0], re.IGNORECASE):
+    line, header = next(((line, row) for line, row in sheet.head if "geo\\time" in row[0].lower()), (0, []))
+    if not header:
         return None
-    dimensions = header[0].split("\\")[0].split(",")
+    dimensions = header[0].lower().split("\\")[0].split(",")
     table = _SHAPES.get(frozenset(dimensions) - {"freq"})
     years = {index: text for index, text in enumerate(header) if re.fullmatch(r"\d{4}", text)}
     if not table or not years:
@@ -88,9 +88,7 @@ def read_eurostat(document: Document) -> Reading | None:
         raise InputError(*problems)
 
     cells = cells.join(departements().select("zone", geo="nuts3"), on="geo")
-    notes = [
-        f"{document.name}: only the départements are read; other countries and FRXXX (no region) are not."
-    ]
+    notes = [f"{document.name}: only the départements are read; other countries and FRXXX (no region) are not."]
     if table == "deaths":
         rows, gaps = _deaths(cells, document.name)
         notes += gaps

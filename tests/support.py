@@ -1,0 +1,101 @@
+"""Shared by the suites: where the real data are, and ways to read, build and query."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import polars as pl
+import pytest
+
+from cohorte.dbt_run import run_dbt
+from cohorte.inputs.load import load_inputs
+
+ROOT = Path(__file__).parents[1]
+REAL_DATA = Path(os.environ.get("COHORTE_TEST_DATA", ROOT.parent / "shared" / "data"))
+FRANCE, MORE, EXPECTED = (REAL_DATA / name for name in ("france", "more", "expected"))
+WORKBOOK_2013 = MORE / "irsocprojpop1370_FECcentESPcentMIGcent.xls"
+WORKBOOK_2007 = MORE / "projpop0760_FECcentESPcentMIGcent.xls"
+SEXES = ("female", "male")
+
+needs_real_data = pytest.mark.skipif(
+    not FRANCE.is_dir(), reason="Insee's files are not there; set COHORTE_TEST_DATA to their folder"
+)
+
+
+def cohorte(*arguments, **options):
+    command = [sys.executable, "-m", "cohorte", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, stdin=subprocess.DEVNULL, **options)
+
+
+def write_tables(folder, tables):
+    """Write each table, given as a frame, as rows (dicts) or as CSV text."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, rows in tables.items():
+        if isinstance(rows, str):
+            (folder / f"{name}.csv").write_text(rows)
+        else:
+            pl.DataFrame(rows, infer_schema_length=None).write_csv(folder / f"{name}.csv")
+    return folder
+
+
+def read(tmp_path, *paths, decimal_mark="auto"):
+    return load_inputs(paths, decimal_mark, tmp_path / "cache")
+
+
+class Database:
+    def __init__(self, path):
+        self.path = path
+
+    def frame(self, sql):
+        with duckdb.connect(self.path, read_only=True) as db:
+            db.execute("set search_path = 'marts'")
+            return db.sql(sql).pl()
+
+    def rows(self, sql):
+        return self.frame(sql).rows()
+
+    def row(self, sql):
+        (row,) = self.rows(sql)
+        return row
+
+    def value(self, sql):
+        return self.frame(sql).item()
+
+    def column(self, sql):
+        return self.frame(sql).to_series().to_list()
+
+
+def run_models(folder, tables, select, *more_data, **settings):
+    """Run and test part of the dbt graph on these tables, and return the work database."""
+    data = [*([write_tables(folder / "data", tables)] if tables else []), *more_data]
+    (folder / "work").mkdir(parents=True, exist_ok=True)
+    variables = {"data": list(map(str, data)), **settings}
+    return Database(run_dbt(folder / "work", variables, lambda _: None, select.split()))
+
+
+def flat_population(zones, years, persons=1000):
+    return [
+        {"zone": zone, "year": year, "sex": sex, "age": age, "persons": persons}
+        for zone in zones
+        for year in years
+        for sex in SEXES
+        for age in range(100)
+    ]
+
+
+def toy_country():
+    """Two zones of 1,000 people at each sex and age, 1 % of whom die each year."""
+    return {
+        "population": flat_population("AB", [2020]),
+        "deaths": [
+            {"zone": zone, "year": 2020, "sex": sex, "age_reached": age, "deaths": 10}
+            for zone in "AB"
+            for sex in SEXES
+            for age in range(101)
+        ],
+        "births": [{"zone": z, "year": 2019, "mother_age": 30, "births": 2500} for z in "AB"],
+        "moves": "origin,destination,year,span_years,sex,age,persons\n"
+        "A,B,2020,1,female,30,250\nB,A,2020,1,female,30,50\nabroad,B,2020,1,male,25,40\n",
+    }

@@ -1,0 +1,81 @@
+"""Whole builds: the demo against its truth, and France against Insee's figures."""
+
+import numpy as np
+import pytest
+
+from cohorte.demo.country import FIRST_YEAR, history
+from support import EXPECTED, FRANCE, MORE, WORKBOOK_2007, needs_real_data, run_models
+from validation.omphale_2017 import gaps, medians
+
+
+def test_the_demo_has_a_hundred_zones_and_five_year_moves(demo):
+    zones, persons = demo.row(
+        "select count(*), sum(persons) from projected_summary where year = 2007 and scenario = 'central'"
+    )
+    assert zones == 100
+    assert persons == pytest.approx(62e6, rel=0.02)
+    assert demo.column("select distinct span_years from emigration_quotients") == [5]
+    assert demo.column("select distinct year from projected_components order by 1") == list(range(2007, 2070))
+
+
+@pytest.mark.parametrize("year", [2010, 2032])
+def test_the_demo_s_projection_is_near_its_truth(demo, year):
+    """The truth moves people every year. Five-year steps must come ten times nearer than fixed shares."""
+    truth = history().population.sum(axis=(2, 3))
+    then, base = truth[year - FIRST_YEAR], truth[2007 - FIRST_YEAR]
+    ours = demo.column(
+        f"select persons from projected_summary where scenario = 'central' and year = {year} order by zone"
+    )
+    fixed_shares = base * then.sum() / base.sum()
+    assert np.median(abs(ours / then - 1)) < np.median(abs(fixed_shares / then - 1)) / 10
+
+
+@needs_real_data
+def test_france_covers_all_departements_from_2021_to_2070(france):
+    assert france.rows(
+        "select scenario, count(distinct zone), min(year), max(year) from projected_summary group by all order by all"
+    ) == [("00_central", 101, 2021, 2070), ("constant", 101, 2021, 2070)]
+    assert france.row("select zone_name, region_name from zones where zone = '2A'") == (
+        "Corse-du-Sud",
+        "Corse",
+    )
+
+
+@needs_real_data
+def test_the_free_run_is_within_3_percent_of_insee_in_2050(france):
+    calibrated, free = france.row(
+        "select sum(persons), sum(persons_uncalibrated) from projected_population "
+        "where scenario = '00_central' and year = 2050"
+    )
+    assert calibrated == pytest.approx(69_206_324, abs=5)  # the workbook's total row
+    assert free == pytest.approx(calibrated, rel=0.03)
+
+
+@needs_real_data
+def test_mayotte_is_not_drained(france):
+    assert france.value("select max(abs(arrivals - departures)) from projected_components where zone = '976'") < 1e-6
+    assert france.value("select severity from assumptions where assumption = 'arrivals_unobserved'") == "warning"
+
+
+@needs_real_data
+def test_near_omphale_2017(france_from_2013):
+    compared = medians(gaps(france_from_2013.path.parent, EXPECTED / "projections_scenario_central.xls"))
+    assert compared["zones"].to_list() == [96, 96]
+    assert compared["gap"][0] <= 1.7
+    assert compared["gap"][1] <= 3.0
+    assert france_from_2013.value("select scope from assumptions where assumption = 'zone_carried_back'") == "976"
+
+
+@needs_real_data
+def test_a_metropolitan_workbook_calibrates_only_its_territory(tmp_path):
+    db = run_models(tmp_path, {}, "+projected_population", FRANCE, WORKBOOK_2007, MORE / "11_fec_haute.xlsx")
+    metropolitan, overseas_change, last_year = db.row(
+        "select sum(persons) filter (where length(zone) = 2 and year = 2060), "
+        "max(abs(persons - persons_uncalibrated)) filter (where length(zone) = 3), max(year) "
+        "from projected_population where scenario like 'projpop0760%'"
+    )
+    assert (metropolitan, overseas_change, last_year) == (pytest.approx(73_557_857, abs=5), 0, 2060)
+    totals = dict(
+        db.rows("select scenario, sum(persons_uncalibrated) from projected_population where year = 2060 group by 1")
+    )
+    assert totals["11_fec_haute"] > 1.03 * totals["00_central"]
