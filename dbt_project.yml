@@ -15,9 +15,29 @@ flags:
 vars:
   data: null  # input folder or file, or a list of them; else $COHORTE_DATA; else the synthetic demo
   decimal_mark: auto  # point or comma, for text files in which 1,234 could be read either way
+  seed: 1  # of every random step
+  min_cell_count: 5  # cells of fewer people are masked in marts counted from permits or the panel; 0 masks nothing
+
+  # Projection
   base_year: null  # start of the projection; else that of the oldest national projection, or the latest population
   horizon: 2070  # last 1 January projected
   constant_net_migration: 0  # yearly net migration with abroad in scenario `constant`
+
+  # Immigration
+  tau: [1, 0.8]  # shares of a cohort that ever get a permit; model `published` is fitted for each
+  tau_range: [0.8, 1]  # uniform prior on tau in model `robust`
+  permit_break_year: null  # in `robust`, cohorts from this year may get their permits sooner or later (2009)
+  census_break_year: null  # in `robust`, surveys from this year may count more or fewer (2011)
+  flow_bounds: null  # [lowest, highest] yearly flow of stratum `all` in `published`; else derived from the counts
+  immigration_strata: [continent, sex, age, nationality]  # the sub-populations fitted from records
+  main_nationalities: 15  # nationalities fitted one by one; the rest are `other`
+  youngest_age_at_entry: 19  # age reached in the year of arrival
+  permit_years: null  # [first, last] year that the permit extract covers; else those of its first permits
+  one_year_question_from: 2011  # first survey to ask where people lived one year before, rather than five
+  largest_person_weight: 100  # a heavier survey row sums many people, so imputation splits it
+  excluded_nationalities:  # France, the rest of the EU of 2007, the other EEA states and Switzerland
+    [FR, FX, AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, GB, GR, HU, IE, IT, LT, LU, LV, MT, NL, PL, PT, RO, SE, SI, SK,
+     IS, LI, "NO", CH]
 
 models:
   cohorte:
@@ -31,10 +51,14 @@ models:
       +schema: intermediate
       projection:
         +tags: [projection]
+      immigration:
+        +tags: [immigration]
     marts:
       +schema: marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+      immigration:
+        +tags: [immigration]
       projection:
         +tags: [projection]
 

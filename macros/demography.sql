@@ -28,7 +28,7 @@
 {# Whether a national series for `territory` includes the zone. #}
 {% macro covers(territory, zone) -%}
     case {{ territory }}
-        when 'metropolitan' then not {{ is_overseas(zone) }}
+        when 'metropolitan' then not {{ is_overseas(zone) }} and {{ zone }} != 'FR'
         when 'without_mayotte' then not starts_with({{ zone }}, '976')
         else true
     end

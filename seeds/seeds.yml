@@ -5,3 +5,15 @@ seeds:
       and their NUTS 3 codes (Eurostat, NUTS 2016).
     config:
       column_types: {zone: varchar, zone_name: varchar, region: varchar, region_name: varchar, nuts3: varchar}
+  - name: countries
+    description: >
+      ISO 3166 alpha-2 codes by continent, with FX (metropolitan France), XK (Kosovo) and the former
+      codes AN, CS, DD, SU, YU and ZR. Russia is in Europe and Turkey in Asia.
+    config:
+      column_types: {country: varchar, continent: varchar}
+  - name: arbel_costemalle_table_5
+    description: >
+      Posterior means and standard deviations with tau = 1, from table 5 of J. Arbel and V. Costemalle (2016),
+      Estimation des flux d'immigration, Économie et Statistique 483-484-485. `position` is the duration, or the year of a flow.
+    config:
+      column_types: {parameter: varchar, position: integer, mean: double, sd: double}

@@ -161,6 +161,23 @@ def test_each_gap_filled_is_listed(coarse):
     assert "No deaths are given for C" in listed["rates_borrowed"]
 
 
+def test_doubtful_inputs_are_warned_of(tmp_path):
+    tables = toy_country()
+    tables["population"] += flat_population("C", [2020], persons=1)
+    tables["deaths"] = [row for row in tables["deaths"] if row["zone"] == "B" or row["age_reached"] < 85]
+    tables["deaths"].append({"zone": "C", "year": 2020, "sex": "female", "age_reached": 100, "deaths": 0})
+    tables["births"] += [{"zone": zone, "year": 2018, "mother_age": 30, "births": 9} for zone in "AC"]
+    tables["moves"] = tables["moves"].replace("2020", "2019") + "abroad,C,2020,1,male,25,1\n"
+    db = run_models(tmp_path, tables, PROJECTION, horizon=2021)
+    warned = dict(db.rows("select assumption, description from assumptions where severity = 'warning'"))
+    assert "In A," in warned["death_rows_missing"]
+    assert "B, C lack some years" in warned["rate_years_differ"]
+    assert all("C" in warned[name] for name in ("small_zones", "child_ratio_unlikely", "zones_without_moves"))
+    # Later arrivals from abroad do not displace the census, and a zone without deaths is not immortal.
+    assert db.value("select sum(movers) from emigration_quotients") == 300
+    assert db.value("select min(quotient) from intermediate.int_base_mortality where zone = 'C' and age >= 80") > 0
+
+
 def problems(tmp_path, tables, **settings):
     with pytest.raises(InputError) as raised:
         run_models(tmp_path, tables, "+int_projection_problems", **settings)
@@ -172,7 +189,7 @@ def test_faults_across_tables_are_listed_together(tmp_path):
     tables["population"] = [row for row in tables["population"] if (row["zone"], row["age"]) != ("B", 41)]
     tables["population"] += flat_population("C", [2019])
     tables["deaths"] = [row for row in tables["deaths"] if (row["zone"], row["sex"]) != ("A", "male")]
-    tables["moves"] += "C,A,2020,1,male,30,5\n"
+    tables["moves"] += "C,A,2020,1,male,30,5\nB,A,2020,1,male,41,50\n"
     tables["move_totals"] = "zone,year,span_years,age,age_to,departures,arrivals\nA,2020,1,20,120,5,5\n"
     tables["national_projection"] = [
         {
@@ -191,6 +208,7 @@ def test_faults_across_tables_are_listed_together(tmp_path):
     found = problems(tmp_path, tables, horizon=2020)
     for message in (
         "population.csv: zone B has no row in 2020 for sex female at age 41",
+        "people left zone B, but it has no row for sex male at age 41",
         "deaths.csv: deaths are given for one sex only in 2020, for zone A",
         "moves.csv: no population is given in 2020 for C",
         "move_totals.csv: the age groups must be the same in all zones and cover every age",

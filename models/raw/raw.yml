@@ -12,6 +12,9 @@ sources:
       - {name: move_totals, description: "Departures and arrivals by zone and age group."}
       - {name: national_projection, description: "National projections and their assumptions."}
       - {name: zones, description: "Names and regions of zones."}
+      - {name: permits, description: "Residence documents, one row each. Confidential."}
+      - {name: survey, description: "Annual census surveys: persons, or cells of summed weights. Confidential."}
+      - {name: arrival_counts, description: "Ready-made tables A and E."}
       - {name: notes, description: "What reading left out or mended."}
 
 models:

@@ -12,6 +12,7 @@ import yaml
 
 from cohorte.errors import InputError
 from cohorte.project import project_dir
+from cohorte.reference import countries
 
 SETTINGS_FILES = ("settings.yml", "settings.yaml")
 
@@ -51,14 +52,58 @@ def _optional(setting: Setting) -> Setting:
     return Setting(setting.dtype, setting.expected, lambda value: None if value is None else setting.parse(value))
 
 
-_NUMBER = Setting(pl.Float64(), "a number", lambda value: float(_require(_is_number(value), value)))
+def _list_of(item: Setting, length: int | None = None, may_be_empty: bool = False) -> Setting:
+    """A single value stands for a list of one."""
+
+    def parse(value: Any) -> list[Any]:
+        items = [item.parse(each) for each in (value if isinstance(value, list) else [value])]
+        return list(_require(len(items) == length if length else bool(items) or may_be_empty, items))
+
+    return Setting(pl.List(item.dtype), f"a list, each item being {item.expected}", parse)
+
+
+def _range_of(item: Setting) -> Setting:
+    def parse(value: Any) -> Any:
+        low, high = _list_of(item, 2).parse(value)
+        return _require(low <= high, [low, high])
+
+    return Setting(pl.List(item.dtype), f"[lowest, highest], each being {item.expected}", parse)
+
+
+def _number(expected: str, allowed: Callable[[float], bool]) -> Setting:
+    return Setting(pl.Float64(), expected, lambda v: float(_require(_is_number(v) and allowed(v), v)))
+
+
+def _country(value: Any) -> str:
+    code = "NO" if value is False else str(value).upper()  # YAML reads Norway's code as a boolean
+    return str(_require(code in countries(), code))
+
+
+_COUNTRY = Setting(pl.String(), "an ISO 3166 alpha-2 code", _country)
+_POSITIVE = _number("a number, zero or more", lambda value: value >= 0)
+_SHARE = _number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
+_NUMBER = _number("a number", lambda _: True)
 _YEAR = _whole(1800, 2200)
 
 SETTINGS: dict[str, Setting] = {
     "decimal_mark": _choice("auto", "point", "comma"),
+    "seed": _whole(0, 2**31 - 1),
+    "min_cell_count": _whole(0, 10_000),
     "base_year": _optional(_YEAR),
     "horizon": _YEAR,
     "constant_net_migration": _NUMBER,
+    "tau": _list_of(_SHARE),
+    "tau_range": _range_of(_SHARE),
+    "permit_break_year": _optional(_YEAR),
+    "census_break_year": _optional(_YEAR),
+    "flow_bounds": _optional(_range_of(_POSITIVE)),
+    "immigration_strata": _list_of(_choice("continent", "sex", "age", "nationality"), may_be_empty=True),
+    "main_nationalities": _whole(1, 100),
+    "excluded_nationalities": _list_of(_COUNTRY, may_be_empty=True),
+    "youngest_age_at_entry": _whole(0, 100),
+    "permit_years": _optional(_range_of(_YEAR)),
+    "one_year_question_from": _YEAR,
+    "largest_person_weight": _POSITIVE,
 }
 
 

@@ -122,7 +122,7 @@ union all
 select
     {{ assumption('child_ratio', "if(basis = 'own births', 'note', 'warning')", 'basis') }},
     case basis
-        when 'own births' then format('Children counted for each birth average {:.3f} over the zones.', avg(ratio))
+        when 'own births' then format('Zones count {:.2f} to {:.2f} children for each birth.', min(ratio), max(ratio))
         when 'nearest births'
             then format('The child ratio of {} uses the births of a neighbouring year.', {{ listing('zone') }})
         when 'all zones' then format('{} take the child ratio of the other zones together.', {{ listing('zone') }})
@@ -131,3 +131,52 @@ select
 from {{ ref('int_child_ratios') }}
 semi join zones using (zone)
 group by basis
+
+union all
+select
+    {{ assumption('child_ratio_unlikely', 'warning') }},
+    format('Children are under 0.6 or over 1.4 times their births in {}. Check those births.', {{ listing('zone') }})
+from {{ ref('int_child_ratios') }}
+semi join zones using (zone)
+where ratio not between 0.6 and 1.4
+having count(*) > 0
+
+union all
+select
+    {{ assumption('rate_years_differ', 'warning', 'event') }},
+    format(
+        'The {} of {} lack some years that other zones have. These years are left out, not taken as zero.',
+        event, {{ listing('zone') }}
+    )
+from (select event, zone from rate_years group by event, zone qualify count(*) < max(count(*)) over (partition by event))
+group by event
+
+union all
+select
+    {{ assumption('death_rows_missing', 'warning') }},
+    format(
+        'In {}, ages at which ten deaths or more were expected have no row, and count as none. Check the file.',
+        {{ listing('zone') }}
+    )
+from (
+    select
+        deaths.zone,
+        deaths.is_given,
+        deaths.exposure * standard.mortality as weight,
+        weight * sum(deaths.deaths) over series / sum(weight) filter (where deaths.is_given) over series as expected
+    from {{ ref('int_deaths_by_age') }} as deaths
+    inner join rate_years using (zone, year)
+    inner join {{ ref('int_standard_schedules') }} as standard on deaths.age_reached = standard.age
+    where rate_years.event = 'deaths' and deaths.exposure > 0
+    window series as (partition by deaths.zone, deaths.year, deaths.sex)
+)
+where not is_given and expected >= 10
+having count(*) > 0
+
+union all
+select
+    {{ assumption('small_zones', 'warning') }},
+    format('{} have under 50,000 inhabitants, too few for stable rates.', {{ listing('zone') }})
+from (select zone from {{ ref('int_base_population') }} group by all having sum(persons) < 50000)
+semi join zones using (zone)
+having count(*) > 0

@@ -52,6 +52,17 @@ pooled as (
     select sex, age, sum(deaths) / sum(exposure) as quotient from observed group by all
 ),
 
+-- A zone where few old people would die cannot have its own curve: by chance it could have no deaths at all.
+-- It takes all zones' rates, times its own ratio of deaths to those expected, drawn towards 1.
+small as (
+    select zone, sex, (sum(observed.deaths) + 5) / (sum(observed.exposure * pooled.quotient) + 5) as ratio
+    from observed
+    inner join pooled using (sex, age)
+    where age >= 80
+    group by all
+    having sum(observed.exposure * pooled.quotient) < 50
+),
+
 national as (
     select * from {{ ref('int_base_national_rates') }} where measure = 'mortality'
 )
@@ -61,6 +72,7 @@ select
     sex,
     age,
     least(coalesce(
+        case when age >= 80 then small.ratio * pooled.quotient end,
         case when age >= 80 then curves.at_80 * exp(curves.slope * (age - 80)) end,
         observed.deaths / observed.exposure,
         pooled.quotient,
@@ -73,5 +85,6 @@ from {{ ref('int_base_population') }}
 inner join {{ ref('int_standard_schedules') }} as standard using (age)
 left join observed using (zone, sex, age)
 left join curves using (zone, sex)
+left join small using (zone, sex)
 left join pooled using (sex, age)
 left join national using (sex, age)

@@ -101,9 +101,9 @@ semi join zones using (zone)
 union all
 select
     {{ assumption('zones_without_moves', 'warning') }},
-    format('The moves never name {}, which are projected without exchanges with other zones.', {{ listing('zone') }})
+    format('No move between zones names {}, which are projected without exchanges with other zones.', {{ listing('zone') }})
 from zones
-where exists (select 1 from moves) and zone not in (select unnest([origin, destination]) from moves)
+where (select count(*) from zones) > 1 and zone not in (select unnest([origin, destination]) from moves where origin != 'abroad')
 having count(*) > 0
 
 union all
@@ -117,3 +117,12 @@ select
     )
 from frame
 where is_ready
+
+union all
+select
+    {{ assumption('other_censuses') }},
+    format('Only one census is used. The moves of {} are not, arrivals from abroad included.', {{ listing('label') }})
+from (select distinct year, span_years, format('{} (span {})', year, span_years) as label from {{ ref('stg_moves') }})
+anti join moves using (year, span_years)
+where exists (select 1 from moves)
+having count(*) > 0

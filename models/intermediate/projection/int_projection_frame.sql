@@ -36,8 +36,11 @@ base as (
 
 census as (
     select moves.year as moves_year, moves.span_years
-    from (select distinct year, span_years from {{ ref('stg_moves') }}) as moves
+    from (
+        select year, span_years, bool_or(origin != 'abroad') as is_internal from {{ ref('stg_moves') }} group by all
+    ) as moves
     cross join base
+    where moves.is_internal or len(base.zones) = 1
     order by abs(moves.year - base.base_year - 0.25), moves.span_years
     limit 1
 ),

@@ -81,6 +81,19 @@ lost_rows as (
     limit 20
 ),
 
+leavers_without_residents as (
+    select
+        format(
+            '{}: people left zone {}, but it has no row for sex {} at age {} in the year of the moves. Add the rows.',
+            (select min(population.file) from population where population.zone = risk.zone),
+            risk.zone, risk.sex, {{ listing('risk.age') }}
+        )
+    from {{ ref('int_population_at_risk') }} as risk
+    where risk.residents is null and risk.counted_stayers is null and risk.departures + risk.arrivals > 0
+    group by risk.zone, risk.sex
+    having sum(risk.departures + risk.arrivals) >= 20
+),
+
 one_sex_of_deaths as (
     select
         format(
@@ -174,8 +187,8 @@ another_country as (
 
 select message from no_base_year
 {%- for check in [
-    'no_years_ahead', 'zones_left_out', 'lost_rows', 'one_sex_of_deaths', 'uneven_groups',
-    'national_gaps', 'national_years', 'national_zones', 'another_country'
+    'no_years_ahead', 'zones_left_out', 'lost_rows', 'leavers_without_residents', 'one_sex_of_deaths',
+    'uneven_groups', 'national_gaps', 'national_years', 'national_zones', 'another_country'
 ] %}
     union all
     select * from {{ check }}

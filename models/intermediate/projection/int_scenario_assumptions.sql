@@ -23,8 +23,11 @@ scenario_years as (
 select
     {{ assumption('scenario_skipped', 'warning', 'scenarios.scenario') }},
     format(
-        'Scenario {} is not projected: it runs from {} to {}, and the base year is {}.',
-        scenarios.scenario, scenarios.first_year, scenarios.last_year, frame.base_year
+        'Scenario {} is not projected: {}.', scenarios.scenario, if(
+            scenarios.has_territory,
+            format('it runs from {} to {}, and the base year is {}', first_year, last_year, frame.base_year),
+            'it covers metropolitan France, and the only zone is the whole of France'
+        )
     ) as description
 from scenarios
 cross join frame

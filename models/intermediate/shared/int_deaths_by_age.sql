@@ -77,6 +77,7 @@ select
     sex,
     age_reached,
     coalesce(totals.deaths, 0) as deaths,
+    totals.deaths is not null as is_given,
     case when age_reached > 0 then cells.exposure end as exposure,
     cells.population_year,
     grid.territory

@@ -4,6 +4,8 @@ import numpy as np
 import polars as pl
 
 from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
+from cohorte.demo.permits import permit_documents
+from cohorte.demo.surveys import survey_records
 from cohorte.frames import long_frame
 
 SEXES = ("female", "male")
@@ -84,4 +86,6 @@ def demo_tables() -> dict[str, pl.DataFrame]:
         **_registers(),
         "moves": _moves(),
         "national_projection": _national_projection(),
+        "permits": permit_documents(),
+        "survey": survey_records(),
     }

@@ -21,3 +21,9 @@ def resolve_age_groups(rows: pl.LazyFrame, table: Table) -> pl.LazyFrame:
     return rows.with_columns(
         age_to=pl.when(is_highest | ends_groups).then(OPEN_AGE).otherwise(pl.coalesce(age_to, age)).cast(pl.Int32)
     )
+
+
+def looks_grouped(ages: pl.Series) -> bool:
+    """Whether ages given as single ones run 0, (1,) 5, 10... and so are really the starts of groups."""
+    steps = ages.filter(ages > 1).unique().sort().diff().drop_nulls()
+    return len(steps) >= 6 and steps.n_unique() == 1 and steps[0] in (5, 10)

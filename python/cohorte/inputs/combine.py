@@ -14,7 +14,7 @@ import polars as pl
 from cohorte.errors import InputError
 from cohorte.inputs.extracts import faults
 from cohorte.inputs.files import InputFile
-from cohorte.inputs.tables import Table
+from cohorte.inputs.tables import PLACE, Table
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,25 @@ def _disagreement(one: Source, other: Source, table: Table) -> list[str]:
     return []
 
 
+def _without_copies(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
+    """Files of person records add up, except that a second copy of the same rows is not used."""
+    seen: dict[tuple[int, int], str] = {}
+    chosen, notes = [], []
+    for source in sources:
+        digest = source.rows.select(pl.struct(pl.exclude(*PLACE)).hash().bitwise_xor()) if len(sources) > 1 else None
+        first = seen.setdefault((source.rows_read, 0 if digest is None else digest.collect().item()), source.file)
+        if first != source.file:
+            notes.append(f"{source.file}: its {source.table} are those of {first}, and are not counted again.")
+            source = replace(source, rows=source.rows.clear())
+        chosen.append(source)
+    return chosen, notes
+
+
 def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
     """The sources with only the rows that are used, and a note for each that lost some."""
     ranked = sorted(sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file))
+    if not table.unit:
+        return _without_copies(ranked)
     # Scenarios are named after their files, so two workbooks of one name are as unclear as two tables.
     peers = [source for source in ranked if source.edition is None or table.name == "national_projection"]
     if problems := [found for pair in combinations(peers, 2) for found in _disagreement(*pair, table)]:

@@ -4,7 +4,7 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.inputs import values as v
-from cohorte.inputs.ages import resolve_age_groups
+from cohorte.inputs.ages import looks_grouped, resolve_age_groups
 from cohorte.inputs.extracts import Extract, faults
 from cohorte.inputs.numbers import detect_decimal_mark, either_way, to_number
 from cohorte.inputs.tables import PLACE, TABLES, Column, Table
@@ -35,7 +35,7 @@ class _Cells:
 
     def set_totals_aside(self) -> None:
         """Drop the rows labelled as totals, provided that the rows they sum are there."""
-        labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.YEAR)]
+        labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.SINGLE_AGE, v.YEAR)]
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
         if not any(totals.values()):
             return
@@ -114,6 +114,7 @@ def type_rows(extract: Extract, file: str, decimal_mark: str) -> tuple[pl.LazyFr
     typed |= {column.name: cells.typed(column, mark) for column in cells.columns}
     if cells.problems:
         raise InputError(*cells.problems)
+    typed |= {name: typed[name].fill_null(value) for name, value in table.defaults.items()}
     if table.ages:
         typed["age_to"] = pl.coalesce(typed["age_to"], *map(cells.last_age_of_label, table.ages))
     return cells.rows.with_columns(**typed).select(*typed, *PLACE), cells.notes
@@ -157,7 +158,14 @@ def check_rows(rows: pl.LazyFrame, table: Table, file: str) -> pl.LazyFrame:
             backwards &= pl.col("birth_year").is_null()
         message = "age_to is below the age that starts the group, or that age is blank. Correct the row."
         problems += faults(rows.filter(backwards), file, message)
+        single = rows.filter(pl.col("age_to").is_null()).select(pl.coalesce(table.ages).unique())
+        if looks_grouped(single.collect().to_series()):
+            problems.append(f"{file}: its ages look like the starts of groups. Add age_to, each group's last age.")
         rows = resolve_age_groups(rows, table)
+    elif table.name == "national_projection":
+        for measure, ages in rows.group_by("measure").agg(pl.col("age").unique()).collect().iter_rows():
+            if looks_grouped(pl.Series(ages)):
+                problems.append(f"{file}: the ages of {measure} look like the starts of groups. Give single ages.")
     if problems := problems or duplicate_keys(rows, table, file):
         raise InputError(*problems)
     return rows

@@ -1,5 +1,6 @@
 """The kinds of value that a cell can hold, and the ways people spell each of them."""
 
+import datetime as dt
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
@@ -7,6 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import polars as pl
+
+from cohorte.reference import countries
 
 OPEN_AGE = 130  # the `age_to` of an open group
 ABROAD = "abroad"
@@ -57,6 +60,13 @@ def age_bounds(text: str) -> tuple[int, int | None]:
     return _whole(label, 0, OPEN_AGE), None
 
 
+def _single_age(text: str) -> int:
+    first, last = age_bounds(text)
+    if last not in (None, first, OPEN_AGE):
+        raise ValueError
+    return first
+
+
 def choice(spellings: Mapping[Any, str], dtype: pl.DataType | None = None) -> Kind:
     """One of a few values. Each maps to its other spellings, separated by spaces."""
     known = {word: value for value, others in spellings.items() for word in [slug(str(value)), *others.split()]}
@@ -79,10 +89,43 @@ def _zone(text: str) -> str:
     return unicodedata.normalize("NFC", re.sub(r"^(\d+)[.,]0+$", r"\1", text))
 
 
+def _date(text: str) -> dt.date:
+    day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
+    if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", day):
+        date = dt.date(*map(int, found.groups()))
+    elif found := re.fullmatch(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", day):
+        date = dt.date(*map(int, reversed(found.groups())))
+    else:
+        raise ValueError
+    if date.year < 1800:
+        raise ValueError
+    return min(date, dt.date(2999, 12, 31))
+
+
+def _country(text: str) -> str:
+    if text.upper() not in countries():
+        raise ValueError
+    return text.upper()
+
+
+def _stratum(text: str) -> str:
+    if text.lower() == "all":
+        return "all"
+    dimension, _, value = (part.strip() for part in text.partition("="))
+    if not dimension or value in ("", "pooled") or dimension == "all":
+        raise ValueError
+    return f"{dimension}={value}"
+
+
+IDENTIFIER = Kind(pl.String(), "an identifier")
+DATE = Kind(pl.Date(), "a date with its century, as 1999-03-08 or 08/03/1999", _date)
+COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 country code, such as DZ", _country)
+STRATUM = Kind(pl.String(), "all, or dimension=value (the value `pooled` is reserved)", _stratum)
 TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text))
 ZONE = Kind(pl.String(), "a zone code", _zone)
 YEAR = Kind(pl.Int32(), "a year of four digits", lambda text: _whole(text, 1800, 2200))
 AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
+SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)
 LAST_AGE = Kind(pl.Int32(), "an age in whole years", lambda text: min(_whole(text, 0, 999), OPEN_AGE))
 COUNT = Kind(pl.Float64(), "a number, zero or more")
 NUMBER = Kind(pl.Float64(), "a number")

@@ -9,7 +9,7 @@ import polars as pl
 from cohorte.errors import InputError
 from cohorte.inputs import values as v
 from cohorte.inputs.combine import Source
-from cohorte.inputs.departements import departements
+from cohorte.reference import seed
 from cohorte.inputs.extracts import faults
 from cohorte.inputs.tables import TABLES
 
@@ -29,7 +29,7 @@ def _codes(source: Source) -> set[str]:
 def restore_zeros(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
     """Read 1 as 01 if another file has 01, or if the file is plainly a list of départements."""
     codes = [_codes(source) for source in sources]
-    french = set(departements()["zone"])
+    french = set(seed("departements")["zone"])
     everywhere = set().union(*codes)
     restored, notes = [], []
     for source, own in zip(sources, codes, strict=True):

@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.inputs.departements import departements
+from cohorte.reference import seed
 from cohorte.inputs.documents import Document, Sheet, cell
 from cohorte.inputs.extracts import Extract, Reading, faults
 
@@ -87,7 +87,7 @@ def read_eurostat(document: Document) -> Reading | None:
     if problems := faults(short.with_columns(sheet=None), document.name, cut):
         raise InputError(*problems)
 
-    cells = cells.join(departements().select("zone", geo="nuts3"), on="geo")
+    cells = cells.join(seed("departements").select("zone", geo="nuts3"), on="geo")
     notes = [f"{document.name}: only the départements are read; other countries and FRXXX (no region) are not."]
     if table == "deaths":
         rows, gaps = _deaths(cells, document.name)

@@ -1,68 +1,9 @@
-"""The input tables: their columns, other names for these, keys and rules."""
-
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+"""The input tables of the projection."""
 
 import polars as pl
 
 from cohorte.inputs import values as v
-
-# Where a row comes from. Every table has these besides its own columns.
-PLACE = pl.Schema({"sheet": pl.String(), "line": pl.Int64()})
-
-
-@dataclass(frozen=True)
-class Column:
-    name: str
-    kind: v.Kind
-    other_names: str = ""
-    required: bool = True  # the column must be there
-    may_be_blank: bool = False  # even though it is required
-
-
-def optional(name: str, kind: v.Kind, other_names: str = "") -> Column:
-    return Column(name, kind, other_names, required=False, may_be_blank=True)
-
-
-@dataclass(frozen=True)
-class Rule:
-    """A fault that involves several cells of a row."""
-
-    broken: pl.Expr
-    message: str
-
-
-@dataclass(frozen=True)
-class Table:
-    name: str
-    columns: tuple[Column, ...]
-    key: tuple[str, ...]  # with `ages`, what a row is about; empty where rows may repeat
-    other_names: str = ""
-    ages: tuple[str, ...] = ()  # columns that can start the age group which `age_to` ends
-    unit: tuple[str, ...] = ()  # where files overlap, each unit is taken whole from one of them
-    one_of: tuple[str, ...] = ()  # exactly one of these columns must be there
-    rules: tuple[Rule, ...] = ()
-    refused_headers: Mapping[str, str] = field(default_factory=dict)
-    confidential: bool = False  # messages then give line numbers, never values
-
-    @property
-    def schema(self) -> pl.Schema:
-        return pl.Schema({**{column.name: column.kind.dtype for column in self.columns}, **PLACE})
-
-    def of_kind(self, *kinds: v.Kind) -> list[str]:
-        return [column.name for column in self.columns if column.kind in kinds]
-
-
-ZONE = Column("zone", v.ZONE, "code_zone zone_code departement code_departement dep dept codgeo")
-YEAR = Column("year", v.YEAR, "annee an millesime")
-SEX = Column("sex", v.SEX, "sexe")
-ANY_SEX = optional("sex", v.SEX, "sexe")
-AGE = Column("age", v.AGE, "age_revolu completed_age age_from age_debut age_min")
-AGE_TO = optional("age_to", v.LAST_AGE, "age_fin age_max mother_age_to completed_age_to")
-PERSONS = Column("persons", v.COUNT, "personnes population pop effectif effectifs nombre habitants flux")
-SPAN = Column("span_years", v.whole(1, 10), "span duree duree_annees")
-# What `FR` covers in a national series, where that is less than today's France.
-TERRITORY = optional("territory", v.choice({"whole": "", "without_mayotte": "", "metropolitan": ""}))
+from cohorte.inputs.tables.spec import AGE, AGE_TO, ANY_SEX, PERSONS, SEX, SPAN, TERRITORY, YEAR, ZONE, Column, Rule, Table, optional
 
 MEASURE = v.choice({"population": "", "death_quotient": "", "fertility_rate": "", "net_migration": ""})
 _measure, _value = pl.col("measure"), pl.col("value")
@@ -70,7 +11,7 @@ _AMBIGUOUS_AGE = (
     "could mean age reached in the year or completed age. Rename the column to age_reached or completed_age."
 )
 
-_TABLES = (
+TABLES = (
     Table(
         "population",
         (ZONE, YEAR, SEX, AGE, AGE_TO, PERSONS, TERRITORY),
@@ -173,7 +114,7 @@ _TABLES = (
             YEAR,
             Column("measure", MEASURE, "mesure"),
             ANY_SEX,
-            Column("age", v.AGE),
+            Column("age", v.SINGLE_AGE),
             Column("value", v.NUMBER, "valeur"),
             optional("start_year", v.YEAR),
             TERRITORY,
@@ -181,6 +122,7 @@ _TABLES = (
         key=("scenario", "year", "measure", "sex", "age"),
         other_names="projection_nationale",
         unit=("scenario",),
+        refused_headers={"age_to": "makes age groups, which a national projection cannot have. Give single ages."},
         rules=(
             Rule((_measure != "net_migration") & (_value < 0), "value is negative. Only net_migration may be."),
             Rule(
@@ -211,4 +153,3 @@ _TABLES = (
     ),
 )
 
-TABLES = {table.name: table for table in _TABLES}

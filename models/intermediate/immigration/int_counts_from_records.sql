@@ -1,0 +1,89 @@
+-- Tables A and E for each stratum. Variant `just_arrived` is the paper's extreme case (box 4):
+-- whoever answered neither census question arrived in the year before the survey.
+with settings as (
+    select * from {{ ref('raw_settings') }}
+),
+
+arrivals as (
+    select * from {{ ref('int_survey_arrivals') }}
+),
+
+permits as (
+    select
+        'permit' as source,
+        arrival_year,
+        arrival_year + duration - 1 as observed_year,
+        sex,
+        birth_year,
+        nationality,
+        count(*) as persons
+    from {{ ref('int_permit_classes') }}
+    where left_out is null
+    group by all
+),
+
+census as (
+    select unnest(['main', 'just_arrived']) as variant, *
+    from (
+        select survey_year, sex, birth_year, nationality, arrival_year, answered_neither, sum(weight) as persons
+        from arrivals
+        group by all
+    )
+),
+
+records as (
+    select unnest(['main', 'just_arrived']) as variant, * from permits
+    union all by name
+    select
+        variant,
+        'census' as source,
+        if(variant = 'just_arrived' and answered_neither, survey_year - 1, arrival_year) as arrival_year,
+        survey_year as observed_year,
+        sex,
+        birth_year,
+        nationality,
+        persons
+    from census
+),
+
+main_nationalities as (
+    select nationality
+    from permits
+    cross join settings
+    group by nationality, settings.main_nationalities
+    qualify row_number() over (order by sum(permits.persons) desc, nationality) <= settings.main_nationalities
+),
+
+labelled as (
+    select
+        records.*,
+        records.arrival_year - records.birth_year as age,
+        [
+            'all',
+            'continent=' || countries.continent,
+            'sex=' || records.sex,
+            'age=' || case
+                when age < 25 then settings.youngest_age_at_entry || '-24'
+                when age < 35 then '25-34'
+                when age < 60 then '35-59'
+                else '60+'
+            end,
+            'nationality=' || coalesce(main_nationalities.nationality, 'other')
+        ] as strata
+    from records
+    cross join settings
+    inner join {{ ref('countries') }} as countries on records.nationality = countries.country
+    left join main_nationalities on records.nationality = main_nationalities.nationality
+    where age >= settings.youngest_age_at_entry
+)
+
+select variant, stratum, source, arrival_year, observed_year, sum(persons) as persons
+from (select *, unnest(strata) as stratum from labelled)
+cross join settings
+where
+    (stratum = 'all' or list_contains(settings.immigration_strata, split_part(stratum, '=', 1)))
+    and (
+        variant = 'main'
+        or ((stratum = 'all' or stratum like 'nationality=%') and exists (select 1 from arrivals where answered_neither))
+    )
+group by all

@@ -1,0 +1,41 @@
+-- What each mart of the subject still needs, or null.
+with records as (
+    select
+        if(exists (select 1 from {{ input_table('permits') }}), null, 'permits') as permits,
+        if(
+            exists (select 1 from {{ ref('int_survey_migrants') }} as migrants where migrants.out_of_scope is null),
+            null, 'survey (with born_abroad, nationality and arrival_year)'
+        ) as survey
+),
+
+given as (
+    select
+        *,
+        case
+            when exists (select 1 from {{ ref('int_fitted_cells') }}) then null
+            when permits is null and survey is null or exists (select 1 from {{ input_table('arrival_counts') }})
+                then 'enough counts from both sources (see immigration_diagnostics)'
+            else 'arrival_counts, or ' || concat_ws(' and ', permits, survey)
+        end as fit
+    from records
+)
+
+select
+    unnest(['permit_categories', 'permit_durations', 'permit_long_term_migrants', 'immigration_stocks']) as mart,
+    permits as needs
+from given
+union all
+select 'survey_responses' as mart, survey as needs from given
+union all
+select 'immigration_exclusions' as mart, permits || ' or ' || survey as needs from given
+union all
+select 'immigration_nonresponse' as mart, coalesce(survey, fit) as needs from given
+union all
+select
+    unnest([
+        'immigration_flows', 'immigration_rates', 'immigration_hazards', 'immigration_parameters',
+        'immigration_cells', 'immigration_draws', 'immigration_diagnostics', 'immigration_ratio_checks',
+        'immigration_stock_undercount'
+    ]) as mart,
+    fit as needs
+from given

@@ -1,0 +1,39 @@
+with counts as (
+    select
+        'permits' as input_table,
+        coalesce(left_out, 'used') as reason,
+        cast(count(*) as double) as persons,
+        cast(sum(documents) as bigint) as records,
+        {{ is_small('count(distinct person_id)') }} as is_masked
+    from {{ ref('int_permit_classes') }}
+    group by reason
+    union all
+    select 'survey' as input_table, 'born in the country' as reason, sum(weight), count(*), false
+    from {{ input_table('survey') }}
+    where not coalesce(born_abroad, nationality is not null)
+    having count(*) > 0 and exists (select 1 from {{ ref('int_survey_migrants') }})
+    union all
+    select 'survey' as input_table, out_of_scope as reason, sum(weight), count(*), false
+    from {{ ref('int_survey_migrants') }}
+    where out_of_scope is not null
+    group by reason
+    union all
+    -- A row that sums many people may be split between reasons, so these have no count of rows.
+    select 'survey' as input_table, coalesce(left_out, 'used') as reason, sum(weight), null, false
+    from {{ ref('int_survey_arrivals') }}
+    group by reason
+    union all
+    select
+        'arrival_counts' as input_table,
+        if(duration between 1 and 11, 'used', 'duration outside 1 to 11') as reason,
+        sum(persons),
+        count(*),
+        false
+    from {{ ref('int_arrival_counts') }}
+    where not is_from_records
+    group by reason
+)
+
+select input_table, reason, {{ masked(['persons', 'records']) }}
+from counts
+order by input_table, reason

@@ -1,0 +1,47 @@
+with response as (
+    select
+        unnest(['all', 'nationality=' || nationality]) as stratum,
+        weight,
+        answer = 'missing' as lacks_year,
+        answered_neither
+    from {{ ref('int_survey_migrants') }}
+    where out_of_scope is null
+),
+
+shares as (
+    select
+        stratum,
+        sum(weight * cast(lacks_year as integer)) / nullif(sum(weight), 0) as share_without_year,
+        sum(weight * cast(answered_neither as integer)) / nullif(sum(weight), 0) as share_without_either
+    from response
+    group by all
+),
+
+fits as (
+    select
+        variant,
+        stratum,
+        tau,
+        max(mean) filter (where parameter = 'census_rate' and duration = 1) as first_census_rate,
+        avg(mean) filter (
+            where parameter = 'flow'
+            and arrival_year >= (select min(cells.observed_year) from {{ ref('int_arrival_cells') }} as cells)
+        ) as mean_flow
+    from {{ ref('int_immigration_fit') }}
+    where result = 'estimate' and tau = (select settings.tau[1] from {{ ref('raw_settings') }} as settings)
+    group by all
+)
+
+select
+    stratum,
+    main.tau,
+    shares.share_without_year,
+    shares.share_without_either,
+    main.first_census_rate,
+    main.mean_flow,
+    extreme.first_census_rate as first_census_rate_if_just_arrived,
+    extreme.mean_flow as mean_flow_if_just_arrived
+from shares
+inner join (select * from fits where variant = 'main') as main using (stratum)
+left join (select * from fits where variant = 'just_arrived') as extreme using (stratum)
+order by stratum

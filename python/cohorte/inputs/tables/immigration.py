@@ -1,0 +1,105 @@
+"""The input tables of the immigration fit. `survey` also serves the age pyramid."""
+
+import polars as pl
+
+from cohorte.inputs import values as v
+from cohorte.inputs.tables.spec import BIRTH_YEAR, PERSON_ID, PERSONS, SEX, ZONE, Column, Rule, Table, optional
+
+DOCUMENT = v.choice({"permit": "titre", "provisional": "provisoire"})
+MOTIVE = v.choice(
+    {
+        "family": "familial famille",
+        "economic": "economique",
+        "seasonal": "saisonnier",
+        "temporary": "temporaire",
+        "student": "etudiant",
+        "visitor": "visiteur",
+        "humanitarian": "humanitaire",
+        "other": "autre divers",
+    }
+)
+_is_permit = pl.col("document") == "permit"
+
+TABLES = (
+    Table(
+        "permits",
+        (
+            PERSON_ID,
+            Column("document", DOCUMENT),
+            Column("motive", MOTIVE, "motif", may_be_blank=True),
+            Column("entered_on", v.DATE, "date_entree date_d_entree", may_be_blank=True),
+            Column("filed_on", v.DATE, "date_depot date_de_depot"),
+            Column("valid_from", v.DATE, "debut_validite debut_de_validite", may_be_blank=True),
+            Column("valid_to", v.DATE, "fin_validite fin_de_validite", may_be_blank=True),
+            BIRTH_YEAR,
+            SEX,
+            Column("nationality", v.COUNTRY, "nationalite"),
+            Column("born_abroad", v.BOOLEAN, "ne_a_l_etranger"),
+            ZONE,
+        ),
+        key=(),
+        other_names="titres",
+        rules=(
+            Rule(
+                pl.col("valid_to") < pl.col("valid_from"),
+                "the document ends before it starts: valid_to is before valid_from. Correct the dates.",
+            ),
+            Rule(
+                _is_permit & pl.any_horizontal(pl.col("motive", "valid_from", "valid_to").is_null()),
+                "a permit needs a motive, valid_from and valid_to. Give 9999-12-31 as the end of a permanent one.",
+            ),
+            Rule(
+                pl.col("entered_on").dt.year() < pl.col("birth_year"),
+                "entered_on is before birth_year. Correct the row.",
+            ),
+        ),
+        confidential=True,
+    ),
+    Table(
+        "survey",
+        (
+            ZONE,
+            Column("survey_year", v.YEAR, "annee_enquete annee_d_enquete"),
+            SEX,
+            BIRTH_YEAR,
+            Column("weight", v.COUNT, "poids"),
+            optional("born_abroad", v.BOOLEAN, "ne_a_l_etranger"),
+            optional("nationality", v.COUNTRY, "nationalite"),
+            optional("arrival_year", v.YEAR, "annee_arrivee annee_d_arrivee"),
+            optional("previous_residence", v.choice({"france": "", "abroad": "etranger"}), "residence_anterieure"),
+            optional("previous_residence_imputed", v.BOOLEAN),
+            optional("in_household", v.BOOLEAN, "en_menage"),
+            optional("marital_status", v.TEXT, "etat_matrimonial"),
+            optional("pooled_weight", v.COUNT),
+        ),
+        key=(),
+        other_names="surveys enquete",
+        unit=("zone", "survey_year"),
+        rules=(
+            Rule(
+                ~(pl.col("survey_year") - pl.col("birth_year")).is_between(0, v.OPEN_AGE),
+                f"birth_year is after survey_year, or over {v.OPEN_AGE} years before. Correct the row.",
+            ),
+        ),
+        confidential=True,
+    ),
+    Table(
+        "arrival_counts",
+        (
+            optional("stratum", v.STRATUM, "strate"),
+            Column("source", v.choice({"permit": "permits titre", "census": "recensement"})),
+            Column("arrival_year", v.YEAR, "annee_arrivee annee_d_arrivee"),
+            Column("observed_year", v.YEAR, "annee_observation"),
+            PERSONS,
+        ),
+        key=("stratum", "source", "arrival_year", "observed_year"),
+        unit=("stratum", "source"),
+        defaults={"stratum": "all"},
+        rules=(
+            Rule(
+                pl.col("observed_year") < pl.col("arrival_year"),
+                "observed_year is before arrival_year. Correct the row.",
+            ),
+        ),
+    ),
+)
