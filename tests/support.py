@@ -50,7 +50,8 @@ class Database:
 
     def frame(self, sql):
         with duckdb.connect(self.path, read_only=True) as db:
-            db.execute("set search_path = 'marts'")
+            if db.sql("from duckdb_schemas() where schema_name = 'marts'").fetchall():
+                db.execute("set search_path = 'marts'")
             return db.sql(sql).pl()
 
     def rows(self, sql):

@@ -186,7 +186,8 @@ def test_skipped_rows_are_noted(tmp_path):
             {"national_projection": "scenario,zone,year,measure,age,value\ns,FR,2020,fertility_rate,20-24,0.1\n"},
             'line 2: in age, "20-24" cannot be read. Give a single age',
         ),
-        ({"population_2": CLEAN.replace(",7", ",8")},
+        (
+            {"population_2": CLEAN.replace(",7", ",8")},
             "line 4: duplicate key: population.csv gives other rows",
         ),
     ],

@@ -22,6 +22,9 @@ def test_the_command_line_beats_the_file_which_beats_the_default(tmp_path):
         ("constant_net_migration: .nan", "Give a number"),
         ("horizon: 2040\nhorizon: 2050", "horizon is set twice"),
         ("base_year: 2010\n  horizon: [", "line 2: this is not valid YAML"),
+        ("tau: [1, 1.2]", "tau is .*Give a list, each item being a share above 0 and at most 1"),
+        ("tau: 0", "a share above 0"),
+        ("tau_range: [1, 0.8]", "lowest, highest"),
         ("- 1", "these are not settings"),
     ],
 )

@@ -5,7 +5,8 @@ with counts as (
 ),
 
 sources as (
-    select variant, dimension, source, is_from_records, min(arrival_year) as first_cohort, max(arrival_year) as last_cohort
+    select
+        variant, dimension, source, is_from_records, min(arrival_year) as first_cohort, max(arrival_year) as last_cohort
     from counts
     group by all
 ),

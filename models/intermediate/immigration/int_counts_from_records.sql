@@ -84,6 +84,8 @@ where
     (stratum = 'all' or list_contains(settings.immigration_strata, split_part(stratum, '=', 1)))
     and (
         variant = 'main'
-        or ((stratum = 'all' or stratum like 'nationality=%') and exists (select 1 from arrivals where answered_neither))
+        or (
+            (stratum = 'all' or stratum like 'nationality=%') and exists (select 1 from arrivals where answered_neither)
+        )
     )
 group by all

@@ -76,7 +76,11 @@ having max(durations) < 11
 union all
 select
     {{ assumption('strata_skipped', 'warning', 'skipped_because') }},
-    format('Not fitted ({}): {}. A dimension with such a stratum has no pooled flows.', skipped_because, {{ listing('stratum') }})
+    format(
+        'Not fitted ({}): {}. A dimension with such a stratum has no pooled flows.',
+        skipped_because,
+        {{ listing('stratum') }}
+    )
 from strata
 where skipped_because is not null and exists (select 1 from strata as other where other.durations > 0)
 group by skipped_because

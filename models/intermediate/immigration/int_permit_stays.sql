@@ -11,7 +11,10 @@ gaps as (
         max(if(document = 'permit', greatest(valid_to, filed_on), filed_on)) over earlier as covered_until,
         max(filed_on) over earlier as filed_before
     from documents
-    window earlier as (partition by person_id order by filed_on range between unbounded preceding and current row exclude group)
+    window
+        earlier as (
+            partition by person_id order by filed_on range between unbounded preceding and current row exclude group
+        )
 ),
 
 numbered as (

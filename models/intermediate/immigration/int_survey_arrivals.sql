@@ -22,7 +22,10 @@ profiles as (
         birth_year,
         nationality,
         if(is_kept, declared_year, null) as arrival_year,
-        [{% for class in classes %}concat_ws(' ', {{ class }}), {% endfor %}] as classes,
+        [
+            {% for class in classes %}concat_ws(' ', {{ class }}),
+            {% endfor %}
+        ] as classes,
         sum(weight) as weight
     from migrants
     group by all
@@ -42,7 +45,8 @@ donors as (
 narrowest as (
     select {{ recipient }}, min(width) as width, arg_min(class, width) as class
     from members
-    inner join (select survey_year, previous_residence, class, width, max(arrival_year) as latest from donors group by all)
+    inner join
+        (select survey_year, previous_residence, class, width, max(arrival_year) as latest from donors group by all)
         using (survey_year, previous_residence, class, width)
     where members.arrival_year is null and latest >= birth_year
     group by all

@@ -148,7 +148,8 @@ select
         'The {} of {} lack some years that other zones have. These years are left out, not taken as zero.',
         event, {{ listing('zone') }}
     )
-from (select event, zone from rate_years group by event, zone qualify count(*) < max(count(*)) over (partition by event))
+from
+    (select event, zone from rate_years group by event, zone qualify count(*) < max(count(*)) over (partition by event))
 group by event
 
 union all

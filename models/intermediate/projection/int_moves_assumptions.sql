@@ -101,9 +101,13 @@ semi join zones using (zone)
 union all
 select
     {{ assumption('zones_without_moves', 'warning') }},
-    format('No move between zones names {}, which are projected without exchanges with other zones.', {{ listing('zone') }})
+    format(
+        'No move between zones names {}, which are projected without exchanges with other zones.', {{ listing('zone') }}
+    )
 from zones
-where (select count(*) from zones) > 1 and zone not in (select unnest([origin, destination]) from moves where origin != 'abroad')
+where
+    (select count(*) from zones) > 1
+    and zone not in (select unnest([origin, destination]) from moves where origin != 'abroad')
 having count(*) > 0
 
 union all

@@ -24,6 +24,8 @@ select
     misfit.dispersion
 from {{ ref('int_immigration_strata') }} as strata
 left join fit on strata.stratum = fit.stratum and fit.result = 'diagnostics'
-left join misfit on fit.stratum = misfit.stratum and fit.model = misfit.model and fit.tau is not distinct from misfit.tau
+left join
+    misfit
+    on fit.stratum = misfit.stratum and fit.model = misfit.model and fit.tau is not distinct from misfit.tau
 where strata.variant = 'main'
 order by strata.stratum, fit.model, fit.tau

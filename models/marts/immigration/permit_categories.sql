@@ -1,5 +1,10 @@
 with counts as (
-    select permit_year, category, is_long_term, cast(count(*) as double) as persons, {{ is_small('count(*)') }} as is_masked
+    select
+        permit_year,
+        category,
+        is_long_term,
+        cast(count(*) as double) as persons,
+        {{ is_small('count(*)') }} as is_masked
     from {{ ref('int_permit_classes') }}
     where out_of_scope is null
     group by permit_year, category, is_long_term

@@ -28,7 +28,7 @@ def true_flows() -> dict[int, int]:
 
 def census_rates(years_since_arrival: Floats) -> Floats:
     """Table 5's, then a slow decline as people leave or naturalise."""
-    return np.interp(years_since_arrival, [*range(1, 12), 40], [*table_5("census_rate"), 0.12])
+    return np.asarray(np.interp(years_since_arrival, [*range(1, 12), 40], [*table_5("census_rate"), 0.12]))
 
 
 @cache

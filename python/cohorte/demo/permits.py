@@ -49,7 +49,9 @@ def _others(people: pl.DataFrame, rng: np.random.Generator) -> list[pl.DataFrame
         )
 
     return [
-        some(EARLY_LEAVERS / (people["years_to_permit"] == 0).to_numpy().mean(), motive="family", days=3652, renewals=0),
+        some(
+            EARLY_LEAVERS / (people["years_to_permit"] == 0).to_numpy().mean(), motive="family", days=3652, renewals=0
+        ),
         some(0.06, motive="seasonal", days=1095, renewals=0),
         some(0.02, motive="temporary", days=270, renewals=0),
         some(0.12, motive="student", days=365, renewals=0),

@@ -28,7 +28,9 @@ def published(cohorts: int, durations: int) -> Any:
         # The binomial, continued to real numbers: weighted counts are not integers.
         size, rates = flows[None, :, None], pt.stack([alpha, theta])[:, None, :]
         ways = pt.gammaln(size + 1) - pt.gammaln(size - persons + 1)
-        pm.Potential("counts", (observed * (ways + persons * pt.log(rates) + (size - persons) * pt.log1p(-rates))).sum())
+        pm.Potential(
+            "counts", (observed * (ways + persons * pt.log(rates) + (size - persons) * pt.log1p(-rates))).sum()
+        )
 
         pm.Deterministic("flow", flows)
         pm.Deterministic("permit_rate", alpha)

@@ -49,7 +49,10 @@ def estimates(posterior: Posterior, counts: Counts) -> Iterator[pl.DataFrame]:
     theta = posterior.rates[:, CENSUS]
     known = int(counts.observed[CENSUS].any(axis=0).cumprod().sum())  # later census rates are only their prior
     quantities: dict[str, tuple[dict[str, Sequence[Any]], Floats]] = {
-        "flow": ({"arrival_year": np.array(counts.cohorts)[counts.is_seen].tolist()}, posterior.flows[:, counts.is_seen]),
+        "flow": (
+            {"arrival_year": np.array(counts.cohorts)[counts.is_seen].tolist()},
+            posterior.flows[:, counts.is_seen],
+        ),
         "permit_rate": ({"duration": durations}, posterior.rates[:, PERMIT]),
         "census_rate": ({"duration": durations[:known]}, theta[:, :known]),
         "hazard": ({"duration": durations[: known - 1]}, 1 - theta[:, 1:known] / theta[:, : known - 1]),

@@ -9,9 +9,9 @@ import polars as pl
 from cohorte.errors import InputError
 from cohorte.inputs import values as v
 from cohorte.inputs.combine import Source
-from cohorte.reference import seed
 from cohorte.inputs.extracts import faults
 from cohorte.inputs.tables import TABLES
+from cohorte.reference import seed
 
 NATIONAL_ZONES = {"FR", "FX"}
 _NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals")

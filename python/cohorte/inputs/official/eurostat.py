@@ -5,9 +5,9 @@ import re
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.reference import seed
 from cohorte.inputs.documents import Document, Sheet, cell
 from cohorte.inputs.extracts import Extract, Reading, faults
+from cohorte.reference import seed
 
 # The files do not say what they count, so they are told apart by their dimensions, and by
 # France's figure: no other Eurostat series of the same shape is likely to fall in this range.

@@ -3,6 +3,6 @@
 from cohorte.inputs.tables import immigration, projection
 from cohorte.inputs.tables.spec import PLACE, Column, Table
 
-TABLES = {table.name: table for subject in (projection, immigration) for table in subject.TABLES}
+TABLES: dict[str, Table] = {table.name: table for subject in (projection, immigration) for table in subject.TABLES}
 
 __all__ = ["PLACE", "TABLES", "Column", "Table"]

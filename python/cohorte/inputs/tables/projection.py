@@ -3,7 +3,21 @@
 import polars as pl
 
 from cohorte.inputs import values as v
-from cohorte.inputs.tables.spec import AGE, AGE_TO, ANY_SEX, PERSONS, SEX, SPAN, TERRITORY, YEAR, ZONE, Column, Rule, Table, optional
+from cohorte.inputs.tables.spec import (
+    AGE,
+    AGE_TO,
+    ANY_SEX,
+    PERSONS,
+    SEX,
+    SPAN,
+    TERRITORY,
+    YEAR,
+    ZONE,
+    Column,
+    Rule,
+    Table,
+    optional,
+)
 
 MEASURE = v.choice({"population": "", "death_quotient": "", "fertility_rate": "", "net_migration": ""})
 _measure, _value = pl.col("measure"), pl.col("value")
@@ -152,4 +166,3 @@ TABLES = (
         unit=("zone",),
     ),
 )
-

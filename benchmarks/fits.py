@@ -1,0 +1,57 @@
+"""The paper's 28 fits, each to 1,000 effective draws, against JAGS on the same two cores."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
+from cohorte.immigration.counts import Counts, FitSettings
+from cohorte.immigration.jobs import Job, run_jobs
+
+# Shares of the whole: two values of tau, 5 continents, 2 sexes, 4 age groups, 15 nationalities.
+_SHARES = [1, 1, 0.55, 0.25, 0.12, 0.07, 0.01, 0.5, 0.5, 0.35, 0.38, 0.24, 0.03, *np.geomspace(0.15, 0.015, 15)]
+_ITERATIONS = 20_000
+
+
+def jobs() -> list[Job]:
+    rng = np.random.default_rng(1)
+    tables = (simulate_counts(rng, paper_flows() * s, paper_permit_rates(), table_5("census_rate")) for s in _SHARES)
+    return [
+        Job("main", str(n), 0.8 if n == 1 else 1.0, Counts.from_cells(t, COHORTS, 11)) for n, t in enumerate(tables)
+    ]
+
+
+def cohorte_seconds() -> tuple[float, float]:
+    """A whole process with nothing compiled yet, then another that finds the compiled code on disk."""
+    seconds = []
+    with tempfile.TemporaryDirectory() as cache:
+        env = os.environ | {"PYTENSOR_FLAGS": f"cxx=,base_compiledir={cache}"}
+        for _ in range(2):
+            started = time.perf_counter()
+            subprocess.run([sys.executable, "-m", "benchmarks.fits", "fit"], env=env, check=True)
+            seconds.append(time.perf_counter() - started)
+    return seconds[0], seconds[1]
+
+
+def jags_seconds() -> float:
+    """Two fits at a time. Each one's sampling time is scaled to a smallest effective size of 1,000."""
+    from validation.jags import BURN_IN, run_jags
+
+    with ThreadPoolExecutor(2) as pool:
+        runs = list(pool.map(lambda job: run_jags(job.counts, job.tau or 1, _ITERATIONS), jobs()))
+    needed = [BURN_IN + _ITERATIONS * 1000 / run.effective_draws().min() for run in runs]
+    return float(sum(run.seconds * n / (BURN_IN + _ITERATIONS) for run, n in zip(runs, needed, strict=True)) / 2)
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] == ["fit"]:
+        run_jobs(jobs(), FitSettings())
+    else:
+        cold, warm = cohorte_seconds()
+        print(f"Cohorte {cold:.0f} s, or {warm:.0f} s once compiled", flush=True)
+        print(f"JAGS {jags_seconds():.0f} s")
