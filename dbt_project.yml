@@ -17,6 +17,12 @@ vars:
   decimal_mark: auto  # point or comma, for text files in which 1,234 could be read either way
   seed: 1  # of every random step
   min_cell_count: 5  # cells of fewer people are masked in marts counted from permits or the panel; 0 masks nothing
+  threads: null  # of DuckDB; else one for each core
+  memory_limit: null  # of DuckDB, such as 4GB, past which it spills to the work folder; else 80 % of the machine's
+
+  # Age pyramid
+  min_surveys: 4  # a year has a pooled pyramid if this many of its five surveys are given
+  correct_for_migration: true  # method `death_corrected` also uses the table net_migration, if it is given
 
   # Projection
   base_year: null  # start of the projection; else that of the oldest national projection, or the latest population
@@ -53,6 +59,10 @@ models:
         +tags: [projection]
       immigration:
         +tags: [immigration]
+      mobility:
+        +tags: [mobility]
+      pyramid:
+        +tags: [pyramid]
     marts:
       +schema: marts
       +contract: {enforced: true}
@@ -61,6 +71,10 @@ models:
         +tags: [immigration]
       projection:
         +tags: [projection]
+      mobility:
+        +tags: [mobility]
+      pyramid:
+        +tags: [pyramid]
 
 seeds:
   cohorte:

@@ -14,6 +14,8 @@ sources:
       - {name: zones, description: "Names and regions of zones."}
       - {name: permits, description: "Residence documents, one row each. Confidential."}
       - {name: survey, description: "Annual census surveys: persons, or cells of summed weights. Confidential."}
+      - {name: legal_population, description: "Totals to which the pyramids are scaled."}
+      - {name: net_migration, description: "An outside estimate of net migration by generation."}
       - {name: arrival_counts, description: "Ready-made tables A and E."}
       - {name: notes, description: "What reading left out or mended."}
 

@@ -1,11 +1,16 @@
 -- Deaths in age groups, by completed age or by age reached. A generation becomes an age reached,
--- and the oldest generation of a file is open, like the highest age.
-with deaths as (
+-- and the oldest is open if it has the same age in every year of its file.
+with generations as (
+    select *, year - birth_year as generation_age, max(generation_age) over (partition by file, year) as oldest_age
+    from {{ input_table('deaths') }}
+),
+
+deaths as (
     select
         *,
-        year - birth_year as generation_age,
-        birth_year = min(birth_year) over (partition by file, year) and year - birth_year >= 45 as is_oldest
-    from {{ input_table('deaths') }}
+        generation_age >= 45 and generation_age = max(oldest_age) over (partition by file)
+        and generation_age = min(oldest_age) over (partition by file) as is_oldest
+    from generations
 )
 
 select

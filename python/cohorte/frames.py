@@ -1,7 +1,7 @@
 """Between long frames, with a row for each cell, and arrays with named axes."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import polars as pl
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
+_Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 
 
 def positions(labels: pl.Series, axis: Sequence[Any]) -> Integers:
@@ -32,7 +33,7 @@ def long_frame(axes: Mapping[str, Sequence[Any]], **arrays: NDArray[Any]) -> pl.
     return pl.DataFrame([*labels, *(pl.Series(name, array.ravel()) for name, array in arrays.items())])
 
 
-def conform(frame: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
+def conform(frame: _Frame, schema: pl.Schema) -> _Frame:
     """The schema's columns, null where the frame lacks one, so that unlike results stack in one table."""
-    missing = {name: pl.lit(None, dtype) for name, dtype in schema.items() if name not in frame.columns}
+    missing = {name: pl.lit(None, dtype) for name, dtype in schema.items() if name not in frame.collect_schema()}
     return frame.with_columns(**missing).select(schema.names()).cast(schema)

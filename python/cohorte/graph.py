@@ -10,6 +10,7 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from cohorte import FORMAT_VERSION, __version__
+from cohorte.database import apply_limits, path_literal, set_limits
 from cohorte.demo import cached_demo
 from cohorte.inputs.load import Inputs, load_inputs
 from cohorte.inputs.tables import TABLES
@@ -23,6 +24,7 @@ def prepare_inputs(
     progress: Callable[[str], None] = lambda _: None,
 ) -> Inputs:
     """Read the user's files, or the demo's if there are none."""
+    set_limits(settings)
     if not data:
         progress("Generating the synthetic demo")
     return load_inputs(data or [cached_demo(work / "demo")], settings["decimal_mark"], work / "inputs", progress)
@@ -56,8 +58,8 @@ def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
 def attach_inputs(invocation: pl.DataFrame, session: DuckDBPyConnection) -> pl.DataFrame:
     """Create a view raw.<table> for every input table, and return the list of sources."""
     inputs = prepare_inputs(*_request(invocation), work_folder(session))
+    apply_limits(session)
     for name in [*TABLES, "notes"]:
-        # DuckDB reads a path as a pattern, and a view cannot take it as a parameter.
-        path = "".join(f"[{c}]" if c in "*?[" else c for c in str(inputs.path(name))).replace("'", "''")
-        session.execute(f"create or replace view raw.{name} as from read_parquet('{path}', hive_partitioning = false)")
+        path = path_literal(inputs.path(name))
+        session.execute(f"create or replace view raw.{name} as from read_parquet({path}, hive_partitioning = false)")
     return inputs.read("sources")

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -84,11 +85,19 @@ _POSITIVE = _number("a number, zero or more", lambda value: value >= 0)
 _SHARE = _number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
 _NUMBER = _number("a number", lambda _: True)
 _YEAR = _whole(1800, 2200)
+_BOOLEAN = Setting(pl.Boolean(), "true or false", lambda value: _require(type(value) is bool, value))
+_SIZE = Setting(
+    pl.String(), "a size such as 4GB", lambda value: _require(bool(re.fullmatch(r"[1-9]\d* ?[MG]i?B", str(value))), value)
+)
 
 SETTINGS: dict[str, Setting] = {
     "decimal_mark": _choice("auto", "point", "comma"),
     "seed": _whole(0, 2**31 - 1),
     "min_cell_count": _whole(0, 10_000),
+    "threads": _optional(_whole(1, 1024)),
+    "memory_limit": _optional(_SIZE),
+    "min_surveys": _whole(1, 5),
+    "correct_for_migration": _BOOLEAN,
     "base_year": _optional(_YEAR),
     "horizon": _YEAR,
     "constant_net_migration": _NUMBER,

@@ -30,4 +30,4 @@ select
 from {{ input_table('survey') }} as survey
 cross join {{ ref('raw_settings') }} as settings
 left join {{ ref('countries') }} as countries on survey.nationality = countries.country
-where coalesce(survey.born_abroad, survey.nationality is not null)
+where survey.weight is not null and coalesce(survey.born_abroad, survey.nationality is not null)

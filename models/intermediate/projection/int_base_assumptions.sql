@@ -30,6 +30,25 @@ having count(*) > 0
 
 union all
 select
+    {{ assumption('base_from_pyramid') }},
+    format('{} have no population in the base year, and start from their corrected pyramid.', {{ listing('zone') }})
+from {{ ref('int_population_by_age') }} as population
+inner join zones using (zone)
+where population.is_pyramid and population.year = zones.population_year
+having count(*) > 0
+union all
+select
+    {{ assumption('base_year_moved', 'warning') }},
+    format(
+        'The zones have no population in {}, when the national projection starts. The base year is {}.',
+        min(national.start_year), min(frame.base_year)
+    )
+from {{ ref('int_scenarios') }} as national
+cross join frame
+where frame.is_ready and (select settings.base_year from {{ ref('raw_settings') }} as settings) is null
+having min(national.start_year) != min(frame.base_year)
+union all
+select
     {{ assumption('zone_carried_back', 'warning', 'zones.zone') }},
     format(
         'Zone {} has no population before {}. That year''s was carried back to {} at its own growth rate.',
@@ -108,8 +127,8 @@ select
     {{ assumption('exposure_borrowed') }},
     format('Deaths of {} were set against the nearest year''s population.', {{ listing('deaths.year') }})
 from {{ ref('int_deaths_by_age') }} as deaths
-inner join rate_years using (zone, year)
-where rate_years.event = 'deaths' and deaths.population_year != deaths.year
+semi join zones using (zone)
+where deaths.population_year != deaths.year
 having count(*) > 0
 
 union all
@@ -166,9 +185,9 @@ from (
         deaths.exposure * standard.mortality as weight,
         weight * sum(deaths.deaths) over series / sum(weight) filter (where deaths.is_given) over series as expected
     from {{ ref('int_deaths_by_age') }} as deaths
-    inner join rate_years using (zone, year)
+    semi join zones using (zone)
     inner join {{ ref('int_standard_schedules') }} as standard on deaths.age_reached = standard.age
-    where rate_years.event = 'deaths' and deaths.exposure > 0
+    where deaths.exposure > 0
     window series as (partition by deaths.zone, deaths.year, deaths.sex)
 )
 where not is_given and expected >= 10

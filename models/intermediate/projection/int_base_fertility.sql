@@ -3,8 +3,7 @@
 with observed as (
     select births.zone, births.age_reached as age, sum(births.births) as births, sum(births.women) as women
     from {{ ref('int_births_by_age') }} as births
-    inner join {{ ref('int_rate_years') }} as years using (zone, year)
-    where years.event = 'births' and births.women > 0
+    where births.women > 0
     group by all
 ),
 

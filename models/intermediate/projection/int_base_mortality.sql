@@ -8,8 +8,7 @@ with observed as (
         sum(deaths.deaths) as deaths,
         sum(deaths.exposure) as exposure
     from {{ ref('int_deaths_by_age') }} as deaths
-    inner join {{ ref('int_rate_years') }} as years using (zone, year)
-    where years.event = 'deaths' and deaths.exposure > 0
+    where deaths.exposure > 0
     group by all
 ),
 

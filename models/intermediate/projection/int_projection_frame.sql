@@ -12,12 +12,13 @@ population as (
     select
         zone,
         year,
+        bool_or(is_pyramid) as is_pyramid,
         case
             when zone not in (select n.zone from {{ ref('int_national_zones') }} as n) then 0
             when zone = 'FX' then 2
             else 1
         end as level
-    from {{ ref('stg_population') }}
+    from {{ ref('int_population_by_age') }}
     group by zone, year
     qualify level = min(level) over ()
 ),
@@ -26,8 +27,8 @@ base as (
     select
         coalesce(
             settings.base_year,
-            (select min(national.start_year) from national),
-            (select max(population.year) from population)
+            (select min(national.start_year) from national where national.start_year in (select p.year from population as p)),
+            (select arg_max(population.year, (not population.is_pyramid, population.year)) from population)
         ) as base_year,
         settings.horizon,
         (select list(distinct population.zone) from population) as zones

@@ -5,7 +5,7 @@ with frame as (
 
 population as (
     select given.*
-    from {{ ref('stg_population') }} as given
+    from {{ ref('int_population_by_age') }} as given
     inner join frame on list_contains(frame.zones, given.zone)
 ),
 

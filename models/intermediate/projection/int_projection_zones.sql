@@ -6,7 +6,7 @@ with frame as (
 
 totals as (
     select population.zone, population.year, sum(population.persons) as persons
-    from {{ ref('stg_population') }} as population
+    from {{ ref('int_population_by_age') }} as population
     inner join frame on list_contains(frame.zones, population.zone)
     group by all
 ),

@@ -10,7 +10,7 @@ with counts as (
     union all
     select 'survey' as input_table, 'born in the country' as reason, sum(weight), count(*), false
     from {{ input_table('survey') }}
-    where not coalesce(born_abroad, nationality is not null)
+    where weight is not null and not coalesce(born_abroad, nationality is not null)
     having count(*) > 0 and exists (select 1 from {{ ref('int_survey_migrants') }})
     union all
     select 'survey' as input_table, out_of_scope as reason, sum(weight), count(*), false

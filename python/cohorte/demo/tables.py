@@ -35,7 +35,9 @@ def _registers() -> dict[str, pl.DataFrame]:
     population = long_frame({**axes, "sex": SEXES, "age": range(100)}, persons=truth.population[:years].round(2))
     deaths = long_frame({**axes, "sex": SEXES, "age": range(101)}, deaths=truth.deaths[:years].round(3))
     births = long_frame({**axes, "mother_age": range(15, 51)}, births=truth.births[:years, :, 15:51].round(2))
+    legal = long_frame(axes, persons=truth.population[:years].sum(axis=(2, 3)).round())
     return {
+        "legal_population": legal.select("zone", "year", "persons"),
         "population": population.select("zone", "year", "sex", "age", "persons"),
         "deaths": deaths.select("zone", "year", "sex", birth_year=pl.col("year") - pl.col("age"), deaths="deaths"),
         "births": births.select("zone", "year", "mother_age", "births"),

@@ -34,6 +34,7 @@ class Sheet:
     cells: pl.LazyFrame
     separator: str | None = None  # of a text file
     ends_mid_line: bool = False
+    path: Path | None = None  # of a UTF-8 or Parquet file that DuckDB can read as it is
 
     @cached_property
     def width(self) -> int:
@@ -57,6 +58,7 @@ class Sheet:
 class Document:
     name: str
     sheets: dict[str | None, Callable[[], Sheet]]  # each is loaded on first use
+    scratch: Path  # a folder for its readers' temporary files
 
     @property
     def stem(self) -> str:
@@ -67,7 +69,7 @@ class Document:
 
 
 def _trimmed(frame: pl.LazyFrame) -> pl.LazyFrame:
-    return frame.select("line", pl.exclude("line").str.strip_chars(" \t\n\u00a0\u202f\ufeff").replace("", None))
+    return frame.select("line", pl.exclude("line").str.strip_chars(" \t\r\n\u00a0\u202f\ufeff").replace("", None))
 
 
 def _check_width(width: int, name: str) -> None:
@@ -111,7 +113,7 @@ def _text_sheet(path: Path, name: str) -> Sheet:
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - 1, 0))
         ends_mid_line = file.read() not in (b"\n", b"")
-    return Sheet(None, _trimmed(numbered), separator, ends_mid_line)
+    return Sheet(None, _trimmed(numbered), separator, ends_mid_line, path)
 
 
 def _cell_text(value: object) -> str:
@@ -137,13 +139,13 @@ def _parquet_sheet(path: Path, name: str) -> Sheet:
     header = pl.LazyFrame({f"c{index}": [column] for index, column in enumerate(names)})
     body = frame.select(pl.selectors.by_name(column).cast(pl.String).alias(f"c{i}") for i, column in enumerate(names))
     cells = pl.concat([header, body]).with_row_index("line").with_columns(pl.col("line").cast(pl.Int64))
-    return Sheet(None, _trimmed(cells))
+    return Sheet(None, _trimmed(cells), path=path if len(names) == len(frame.collect_schema()) else None)
 
 
 def _open(path: Path, name: str, scratch: Path) -> Document:
     magic = first_bytes(path, 4)
     if magic == b"PAR1":
-        return Document(name, {None: cache(partial(_parquet_sheet, path, name))})
+        return Document(name, {None: cache(partial(_parquet_sheet, path, name))}, scratch)
     if magic in _WORKBOOK_MAGIC:
         try:
             with path.open("rb") as file:
@@ -153,13 +155,14 @@ def _open(path: Path, name: str, scratch: Path) -> Document:
                 raise InputError(
                     f"{name}: the workbook is damaged or has a password. Save it again without one."
                 ) from None
-            return Document(name, {})
+            return Document(name, {}, scratch)
         return Document(
             name,
             {sheet: cache(partial(_workbook_sheet, workbook, sheet, name)) for sheet in workbook.sheet_names},
+            scratch,
         )
     text = as_utf8(path, name, scratch)
-    return Document(name, {None: cache(partial(_text_sheet, text, name))} if text else {})
+    return Document(name, {None: cache(partial(_text_sheet, text, name))} if text else {}, scratch)
 
 
 def open_documents(path: Path, name: str, scratch: Path) -> Iterator[Document]:

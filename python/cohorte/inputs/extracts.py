@@ -11,11 +11,12 @@ from cohorte.inputs.tables import PLACE
 
 @dataclass(frozen=True)
 class Extract:
-    """Rows for one input table: `sheet`, `line`, and some of the table's columns, still as text."""
+    """Rows for one input table: `sheet`, `line`, and some of the table's columns, as text."""
 
     table: str
     rows: pl.LazyFrame
     points_are_decimal: bool = True  # false where 1.234 could be a thousand and more
+    is_typed: bool = False  # summed from records: already valid, with age_to, and from no one line
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Reading:
     extracts: list[Extract]
     edition: int | None = None  # of an official file: a later one replaces an earlier one's figures
     notes: list[str] = field(default_factory=list)  # what was left out, and why
+    warnings: list[str] = field(default_factory=list)
 
 
 def extract_from_records(table: str, records: Iterable[Mapping[str, Any]]) -> Extract:

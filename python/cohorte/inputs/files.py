@@ -13,10 +13,11 @@ import polars as pl
 from python_calamine import CalamineError
 
 from cohorte.errors import InputError
+from cohorte.frames import conform
 from cohorte.inputs.documents import Document, open_documents
 from cohorte.inputs.recognise import recognise
 from cohorte.inputs.tables import TABLES
-from cohorte.inputs.unpack import is_hidden
+from cohorte.inputs.unpack import is_hidden, scratch_file
 from cohorte.inputs.validate import check_rows, type_rows
 from cohorte.project import code_fingerprint, fingerprint
 from cohorte.settings import SETTINGS_FILES
@@ -48,7 +49,7 @@ class Part:
 class Contents:
     parts: list[Part] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    unrecognised: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
 
 @cache
@@ -87,19 +88,25 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
     return list(files.values()), notes
 
 
-def _read_document(document: Document, decimal_mark: str, scratch: Path, folder: Path, contents: Contents) -> None:
-    reading = recognise(document, scratch)
+def _read_document(document: Document, decimal_mark: str, folder: Path, contents: Contents) -> None:
+    reading = recognise(document)
     if reading is None:
-        contents.unrecognised.append(document.name)
+        contents.warnings.append(f"{document.name}: not recognised, and not used.")
         return
     contents.notes += reading.notes
+    contents.warnings += reading.warnings
     for name in dict.fromkeys(extract.table for extract in reading.extracts):
-        typed = [type_rows(each, document.name, decimal_mark) for each in reading.extracts if each.table == name]
-        contents.notes += [note for _, notes in typed for note in notes]
-        staged = scratch / f"typed_{len(contents.parts)}.parquet"
-        pl.concat([rows for rows, _ in typed]).sink_parquet(staged)
+        extracts = [extract for extract in reading.extracts if extract.table == name]
+        if extracts[0].is_typed:
+            rows = pl.concat(conform(extract.rows, TABLES[name].schema) for extract in extracts)
+        else:
+            typed = [type_rows(extract, document.name, decimal_mark) for extract in extracts]
+            contents.notes += [note for _, notes in typed for note in notes]
+            staged = scratch_file(document.scratch)
+            pl.concat([rows for rows, _ in typed]).sink_parquet(staged)
+            rows = check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name)
         parquet = f"{len(contents.parts)}.parquet"
-        check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name).sink_parquet(folder / parquet)
+        rows.sink_parquet(folder / parquet)
         contents.parts.append(Part(document.name, reading.format, name, reading.edition, parquet))
 
 
@@ -112,14 +119,14 @@ def read_file(file: InputFile, decimal_mark: str, folder: Path) -> Contents:
     index = folder / "contents.json"
     if index.exists():
         saved = json.loads(index.read_text())
-        return Contents([Part(**part) for part in saved["parts"]], saved["notes"], saved["unrecognised"])
+        return Contents([Part(**part) for part in saved["parts"]], saved["notes"], saved["warnings"])
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     contents, problems = Contents(), list[str]()
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         for document in open_documents(file.path, file.name, Path(scratch)):
             try:
-                _read_document(document, decimal_mark, Path(scratch), folder, contents)
+                _read_document(document, decimal_mark, folder, contents)
             except InputError as error:
                 problems += error.problems
             except (pl.exceptions.ComputeError, CalamineError):

@@ -97,7 +97,7 @@ def _read_all(
             rows = pl.scan_parquet(folder / part.parquet, glob=False)
             sources.append(Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows)))
         notes += [("note", note) for note in contents.notes]
-        notes += [("warning", f"{name}: not recognised, and not used.") for name in contents.unrecognised]
+        notes += [("warning", warning) for warning in contents.warnings]
     return sources, notes, problems
 
 

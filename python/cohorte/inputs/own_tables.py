@@ -58,11 +58,12 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
     """The table that the sheet's header fits best, preferring one that it or its file is named after."""
     headers = {name: _find_header(sheet, table) for name, table in TABLES.items()}
     named = table_named(sheet.name or "") or table_named(stem)
-    complete = [table for table in TABLES.values() if not headers[table.name].missing(table)]
-    if named and (named in complete or (sheet.name is None or len(headers[named.name].found) > 1)):
+    if named and (sheet.name is None or len(headers[named.name].found) > 1):
         return named
+    candidates = [table for table in TABLES.values() if not table.needs_name]
+    complete = [table for table in candidates if not headers[table.name].missing(table)]
     # One column short is a fault to report, not a reason to ignore the file.
-    near = [t for t in TABLES.values() if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]
+    near = [t for t in candidates if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]
     return max(complete or near, key=lambda table: len(headers[table.name].found), default=None)
 
 
@@ -136,12 +137,12 @@ def _read_sheet(sheet: Sheet, table: Table, file: str, scratch: Path) -> tuple[E
     return Extract(table.name, rows.select("sheet", "line", *columns), sheet.separator in (None, ",")), notes
 
 
-def read_own_tables(document: Document, scratch: Path) -> Reading | None:
+def read_own_tables(document: Document) -> Reading | None:
     extracts, notes = [], []
     for load in document.sheets.values():
         sheet = load()
         if table := _table_of(sheet, document.stem):
-            extract, sheet_notes = _read_sheet(sheet, table, document.name, scratch)
+            extract, sheet_notes = _read_sheet(sheet, table, document.name, document.scratch)
             extracts.append(extract)
             notes += sheet_notes
         else:

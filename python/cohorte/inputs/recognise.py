@@ -1,13 +1,15 @@
 """Find the reader for a document. Official files are known by their content, whatever their name."""
 
 from collections.abc import Callable
-from pathlib import Path
 
 from cohorte.inputs.documents import Document
 from cohorte.inputs.extracts import Reading
 from cohorte.inputs.official.eurostat import read_eurostat
 from cohorte.inputs.official.insee_estimates import read_population_estimates
 from cohorte.inputs.official.insee_projection import read_national_projection
+from cohorte.inputs.official.insee_census import read_census_persons
+from cohorte.inputs.official.insee_pyramids import read_pyramids
+from cohorte.inputs.official.insee_registers import read_births, read_deaths
 from cohorte.inputs.own_tables import read_own_tables
 
 # Each returns None for a document that is not its kind.
@@ -15,12 +17,16 @@ OFFICIAL_READERS: tuple[Callable[[Document], Reading | None], ...] = (
     read_national_projection,
     read_population_estimates,
     read_eurostat,
+    read_pyramids,
+    read_births,
+    read_deaths,
+    read_census_persons,
 )
 
 
-def recognise(document: Document, scratch: Path) -> Reading | None:
+def recognise(document: Document) -> Reading | None:
     if document.sheets:
         for reader in OFFICIAL_READERS:
             if reading := reader(document):
                 return reading
-    return read_own_tables(document, scratch)
+    return read_own_tables(document)

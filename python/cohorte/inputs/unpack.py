@@ -105,10 +105,25 @@ def _has_utf8_accents(path: Path) -> bool:
         return any(re.search(b"\xc3[\x80-\xbf]", chunk) for chunk in iter(lambda: file.read(_CHUNK), b""))
 
 
+def _is_plain_ascii(path: Path) -> bool:
+    """Whether it can be read as it is, which spares copying a record file of several gigabytes."""
+    with path.open("rb") as file:
+        has_returns = file.readline(_CHUNK).endswith(b"\r\n")
+        file.seek(0)
+        while chunk := file.read(_CHUNK) + file.readline(_CHUNK):
+            returns = chunk.count(b"\r") if b"\r" in chunk else 0
+            if not chunk.isascii() or returns != (chunk.count(b"\n") if has_returns else 0):
+                return False
+    return True
+
+
 def as_utf8(path: Path, name: str, scratch: Path) -> Path | None:
-    """A copy in UTF-8 with plain line ends, or None if the file is not text."""
+    """The file, or a copy, in UTF-8 with one kind of line end. None if it is not text."""
+    encodings = _encodings(first_bytes(path))
+    if "utf-8-sig" in encodings and _is_plain_ascii(path):
+        return path
     copy = scratch_file(scratch)
-    for encoding in _encodings(first_bytes(path)):
+    for encoding in encodings:
         try:
             with io.TextIOWrapper(path.open("rb"), encoding) as source, copy.open("wb") as target:
                 while text := source.read(_CHUNK):

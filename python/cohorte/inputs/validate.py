@@ -84,17 +84,10 @@ class _Cells:
             return number
         if kind.parse is None:
             return text
-        read, unread = {}, []
-        for spelling in self.texts[name]:
-            try:
-                read[spelling] = kind.parse(spelling)
-            except ValueError:
-                unread.append(spelling)
+        read, unread = kind.read_all(self.texts[name])
         if unread:
             self.refuse(text.is_in(unread), unreadable, name)
-        if not read:
-            return pl.lit(None, kind.dtype)
-        return text.replace_strict(read, default=None, return_dtype=kind.dtype)
+        return kind.typed(text, read)
 
     def last_age_of_label(self, name: str) -> pl.Expr:
         """The end of a group given in the age's own cell, as in "0 à 4 ans"."""

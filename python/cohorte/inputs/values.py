@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,6 +35,19 @@ class Kind:
     dtype: pl.DataType
     expected: str
     parse: Callable[[str], Any] | None = None
+
+    def read_all(self, texts: Iterable[str]) -> tuple[dict[str, Any], list[str]]:
+        """The value of each text that can be read, and the texts that cannot."""
+        read, unread = {}, []
+        for text in texts:
+            try:
+                read[text] = self.parse(text) if self.parse else text
+            except ValueError:
+                unread.append(text)
+        return read, unread
+
+    def typed(self, text: pl.Expr, read: Mapping[str, Any]) -> pl.Expr:
+        return text.replace_strict(read, default=None, return_dtype=self.dtype) if read else pl.lit(None, self.dtype)
 
 
 def _whole(text: str, low: int, high: int) -> int:
@@ -89,6 +102,13 @@ def _zone(text: str) -> str:
     return unicodedata.normalize("NFC", re.sub(r"^(\d+)[.,]0+$", r"\1", text))
 
 
+def commune(text: str) -> str:
+    """Five characters. With four, a spreadsheet has dropped the zero of a département from 01 to 09."""
+    if not (found := re.fullmatch(r"(\d{4,5}|2[AB]\d{3})([.,]0+)?", text.upper())):
+        raise ValueError
+    return found[1].zfill(5)
+
+
 def _date(text: str) -> dt.date:
     day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", day):
@@ -123,6 +143,7 @@ COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 country code, such as DZ", _cou
 STRATUM = Kind(pl.String(), "all, or dimension=value (the value `pooled` is reserved)", _stratum)
 TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text))
 ZONE = Kind(pl.String(), "a zone code", _zone)
+COMMUNE = Kind(pl.String(), "a commune's code of five characters", commune)
 YEAR = Kind(pl.Int32(), "a year of four digits", lambda text: _whole(text, 1800, 2200))
 AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
 SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)

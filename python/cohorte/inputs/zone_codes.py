@@ -52,9 +52,10 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[str]
     populated = {code for source in sources if source.table == "population" for code in _codes(source)}
     if not populated - NATIONAL_ZONES:
         return list(sources), []
+    surveyed = {code for source in sources if source.table == "survey" for code in _codes(source)}
     kept, notes, problems = [], [], []
     for source in sources:
-        known = populated | ({v.ABROAD} if source.table == "moves" else NATIONAL_ZONES)
+        known = populated | surveyed | ({v.ABROAD} if source.table == "moves" else NATIONAL_ZONES)
         if source.table in _NEED_A_POPULATION and (unknown := sorted(_codes(source) - known)):
             if source.edition is None:
                 for name in _zone_columns(source):

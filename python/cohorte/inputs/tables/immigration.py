@@ -1,4 +1,4 @@
-"""The input tables of the immigration fit. `survey` also serves the age pyramid."""
+"""The input tables of the immigration fit, besides `survey`."""
 
 import polars as pl
 
@@ -51,34 +51,6 @@ TABLES = (
             Rule(
                 pl.col("entered_on").dt.year() < pl.col("birth_year"),
                 "entered_on is before birth_year. Correct the row.",
-            ),
-        ),
-        confidential=True,
-    ),
-    Table(
-        "survey",
-        (
-            ZONE,
-            Column("survey_year", v.YEAR, "annee_enquete annee_d_enquete"),
-            SEX,
-            BIRTH_YEAR,
-            Column("weight", v.COUNT, "poids"),
-            optional("born_abroad", v.BOOLEAN, "ne_a_l_etranger"),
-            optional("nationality", v.COUNTRY, "nationalite"),
-            optional("arrival_year", v.YEAR, "annee_arrivee annee_d_arrivee"),
-            optional("previous_residence", v.choice({"france": "", "abroad": "etranger"}), "residence_anterieure"),
-            optional("previous_residence_imputed", v.BOOLEAN),
-            optional("in_household", v.BOOLEAN, "en_menage"),
-            optional("marital_status", v.TEXT, "etat_matrimonial"),
-            optional("pooled_weight", v.COUNT),
-        ),
-        key=(),
-        other_names="surveys enquete",
-        unit=("zone", "survey_year"),
-        rules=(
-            Rule(
-                ~(pl.col("survey_year") - pl.col("birth_year")).is_between(0, v.OPEN_AGE),
-                f"birth_year is after survey_year, or over {v.OPEN_AGE} years before. Correct the row.",
             ),
         ),
         confidential=True,

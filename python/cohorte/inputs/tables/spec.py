@@ -45,6 +45,7 @@ class Table:
     refused_headers: Mapping[str, str] = field(default_factory=dict)
     defaults: Mapping[str, str] = field(default_factory=dict)  # for blank cells
     confidential: bool = False  # messages then give line numbers, never values
+    needs_name: bool = False  # its columns could be those of any file, so it is known only by its name
 
     @property
     def schema(self) -> pl.Schema:

@@ -8,7 +8,8 @@ with spread as (
         age_to as group_to,
         {{ each('age', 'age_to') }} as age,
         persons,
-        territory
+        territory,
+        file
     from {{ ref('stg_population') }}
 ),
 
@@ -28,6 +29,7 @@ select
     sum(persons) as persons,
     min(group_from) as group_from,
     max(group_to) as group_to,
-    min(territory) as territory
+    min(territory) as territory,
+    min(file) as file
 from split
 group by zone, year, sex, age

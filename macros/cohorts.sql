@@ -1,0 +1,44 @@
+{# For each zone and year of `wanted`, the nearest year in which `given` has that zone, as given_year. #}
+{% macro nearest_years(wanted, given, target='wanted.year') -%}
+    select wanted.zone, wanted.year, {{ nearest('given.year', target) }} as given_year
+    from (select distinct zone, year from {{ wanted }}) as wanted
+    left join (select distinct zone, year from {{ given }}) as given using (zone)
+    group by wanted.zone, wanted.year
+{%- endmacro %}
+
+{# Each generation's size on 1 January of the year, or of the nearest one, by the age that it reaches.
+   Newborns were not there: the children aged 0 stand in for them. #}
+{% macro generation_sizes(wanted, population) -%}
+    select
+        years.zone,
+        years.year,
+        years.given_year as population_year,
+        people.sex,
+        unnest(if(people.age = 0, [0, 1], [people.age + 1])) as age_reached,
+        people.persons as exposure
+    from ({{ nearest_years(wanted, population) }}) as years
+    inner join {{ population }} as people on years.zone = people.zone and years.given_year = people.year
+{%- endmacro %}
+
+{# The women of each generation that can give birth, at the end of the year or else the nearest date.
+   Where only the start of the year is known, the same generation is a year younger. #}
+{% macro mothers(wanted, population) -%}
+    select grid.zone, grid.year, grid.age_reached, women.persons as women
+    from (
+        select *, {{ each(15, 50) }} as age_reached
+        from ({{ nearest_years(wanted, population, '(wanted.year + 0.5)') }})
+    ) as grid
+    left join {{ population }} as women
+        on grid.zone = women.zone and grid.given_year = women.year and women.sex = 'female'
+        and women.age = grid.age_reached - cast(grid.given_year = grid.year as integer)
+{%- endmacro %}
+
+{# Whether two series cover the same territory. A pyramid from surveys states none, and matches any. #}
+{% macro same_territory(one, other) -%}
+    coalesce({{ one }} = {{ other }}, true)
+{%- endmacro %}
+
+{# Births of one sex, where only their total is known. #}
+{% macro share_of_births(sex) -%}
+    if({{ sex }} = 'male', 0.512, 0.488)
+{%- endmacro %}

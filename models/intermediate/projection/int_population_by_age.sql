@@ -1,0 +1,29 @@
+-- The population that the projection knows: the one given, or else the corrected pyramid of that year.
+with given as (
+    select * from {{ ref('int_population_split') }}
+),
+
+-- A pyramid whose surveys stop below 99 has its open age split like any other group.
+pyramids as (
+    select
+        zone,
+        year,
+        sex,
+        age as group_from,
+        if(is_open_age, 99, age) as group_to,
+        {{ each('age', 'if(is_open_age, 99, age)') }} as age,
+        persons
+    from {{ ref('age_pyramid') }}
+    anti join given using (zone, year)
+    where method = 'death_corrected'
+)
+
+select *, false as is_pyramid from given
+union all by name
+select
+    pyramids.* replace (pyramids.persons * {{ share_of('profile.weight', 'zone, year, sex, group_from') }} as persons),
+    {{ territory(given='null') }} as territory,
+    (select min(survey.file) from {{ ref('stg_survey') }} as survey) as file,
+    true as is_pyramid
+from pyramids
+inner join {{ ref('int_national_age_profile') }} as profile using (year, sex, age)

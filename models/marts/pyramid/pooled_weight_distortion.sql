@@ -1,0 +1,20 @@
+-- The paper's k(g, i): a generation's share of a survey with pooled weights, over its share with annual ones.
+with generations as (
+    select zone, survey_year, sex, least(age, 99) as age, sum(weight) as weight, sum(pooled_weight) as pooled_weight
+    from {{ ref('int_survey_cells') }}
+    where weight is not null and pooled_weight is not null
+    group by all
+)
+
+select
+    zone,
+    survey_year,
+    sex,
+    survey_year - 1 - age as birth_year,
+    age,
+    weight / nullif(sum(weight) over survey, 0) as annual_share,
+    pooled_weight / nullif(sum(pooled_weight) over survey, 0) as pooled_share,
+    pooled_share / nullif(annual_share, 0) as distortion
+from generations
+window survey as (partition by zone, survey_year)
+order by zone, survey_year, sex, age

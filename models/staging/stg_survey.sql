@@ -1,0 +1,27 @@
+-- Survey cells by completed age on 1 January of the survey. Those born that year are dropped. So is a
+-- survey that holds only people from abroad: it serves the immigration fit, and is no pyramid.
+{{ config(materialized='table') }}
+
+with cells as (
+    select
+        survey.zone,
+        survey.census_year,
+        survey.survey_year,
+        survey.sex,
+        survey.survey_year - 1 - survey.birth_year as age,
+        survey.in_household,
+        survey.marital_status,
+        sum(survey.weight) as weight,
+        sum(survey.pooled_weight) as pooled_weight,
+        min(survey.file) as file,
+        bool_or(survey.born_abroad is not true) as has_natives,
+        bool_or(coalesce(list_contains(settings.excluded_nationalities, survey.nationality), true)) as has_nationals
+    from {{ input_table('survey') }} as survey
+    cross join {{ ref('raw_settings') }} as settings
+    where survey.birth_year < survey.survey_year
+    group by all
+)
+
+select * exclude (has_natives, has_nationals)
+from cells
+qualify bool_or(has_natives and has_nationals) over (partition by survey_year)
