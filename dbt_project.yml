@@ -9,6 +9,7 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  indirect_selection: cautious  # with a selector, a test runs only if all that it reads is built
 
 # Defaults. settings.yml in a data folder overrides them, and --set (or dbt's --vars) overrides both.
 # Models read the result from raw_settings, never through var().
@@ -44,6 +45,21 @@ vars:
   excluded_nationalities:  # France, the rest of the EU of 2007, the other EEA states and Switzerland
     [FR, FX, AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, GB, GR, HU, IE, IT, LT, LU, LV, MT, NL, PL, PT, RO, SE, SI, SK,
      IS, LI, "NO", CH]
+
+  # Mobility
+  census_days: ["1968-03-01", "1975-02-20", "1982-03-04", "1990-03-05", "1999-03-08"]  # of the panel's censuses
+  panel_birthdays: ["10-01", "10-04"]  # month and day of birth of the sample; [] keeps everyone
+  panel_born_from: 1891  # earliest year of birth in the sample
+  panel_ages: [1, 77]  # census year less birth year, at the first census of a period
+  native_country: FX  # the birth_country of natives
+  panel_origins: {southern_europe: [ES, IT, PT], north_africa: [DZ, MA, TN]}  # groups of birth countries
+  sampling_fraction: null  # of the panel; else the share of the year's days that are in panel_birthdays
+  smoothing_bandwidth: 2  # standard deviation, in years of age, of the Gaussian kernel
+  native_omission: 0.02  # share of natives that a census misses, for panel_sensitivity
+  immigrant_omission: 0.04  # the same for immigrants
+  linkage_failure: 0.01  # share of records that the panel fails to link, for panel_sensitivity
+  migration_parameters: published  # Courgeau's: published (within their years), nearest (beyond too), or estimated
+  zone_level: departement  # the level whose parameters apply to the zones of `moves`
 
 models:
   cohorte:

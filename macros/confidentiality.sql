@@ -1,6 +1,6 @@
 {# True for a count of people that is too small to publish. Zero describes nobody, so it is shown. #}
-{% macro is_small(persons) -%}
-    coalesce(({{ persons }}) > 0 and ({{ persons }}) < (select s.min_cell_count from {{ ref('raw_settings') }} as s), false)
+{% macro is_small(persons, threshold=none) -%}
+    coalesce(({{ persons }}) > 0 and ({{ persons }}) < {{ threshold or setting('min_cell_count') }}, false)
 {%- endmacro %}
 
 {# True for every row of a group that has a small cell. Used where a total or a share would give it away. #}

@@ -9,6 +9,10 @@
     {{ source('inputs', name) }}
 {%- endmacro %}
 
+{% macro setting(name) -%}
+    (select s.{{ name }} from {{ ref('raw_settings') }} as s)
+{%- endmacro %}
+
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "''") }}'
 {%- endmacro %}

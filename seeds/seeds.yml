@@ -17,3 +17,13 @@ seeds:
       Estimation des flux d'immigration, Économie et Statistique 483-484-485. `position` is the duration, or the year of a flow.
     config:
       column_types: {parameter: varchar, position: integer, mean: double, sd: double}
+  - name: courgeau_lelievre_table_1
+    description: >
+      c = K (1 + l) from table 1, and k from the text, of D. Courgeau and É. Lelièvre (2004), Estimation des migrations
+      internes de la période 1990-1999 et comparaison avec celles des périodes antérieures, Population 59(5).
+    config:
+      column_types: {level: varchar, start_year: integer, end_year: integer, c: double, k: double}
+  - name: courgeau_lelievre_table_2
+    description: Annual migration rates from table 2 of the same paper. Each period runs from 1 January to census day.
+    config:
+      column_types: {level: varchar, start_on: date, end_on: date, annual_rate: double}

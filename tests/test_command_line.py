@@ -14,7 +14,9 @@ from support import ROOT, Database, cohorte, toy_country, write_tables
 def test_the_demo_says_that_it_is_synthetic(demo):
     assert "SYNTHETIC" in (demo.path.parent / "summary.txt").read_text()
     assert demo.value("select bool_and(is_synthetic) from data_sources")
-    assert demo.value("select bool_and(comment like 'SYNTHETIC%') from duckdb_tables()")
+    assert demo.column("select table_name from duckdb_tables() where comment not like 'SYNTHETIC%'") == [
+        "published_migration_rates"
+    ]
     assert "SYNTHETIC" in cohorte("query", "select 1", "--out", demo.path.parent).stderr
 
 

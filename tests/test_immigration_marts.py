@@ -19,14 +19,24 @@ def test_the_demo_s_flows_come_back_with_the_rules_own_bias(demo):
     # The rules count the early leavers, and miss a smaller number of students who never renew.
     assert len(errors) == 8
     assert 0 < errors.mean() < EARLY_LEAVERS
-    assert abs(errors - errors.mean()).max() < 0.02
+    # What is left is the survey's noise, which model robust measures once the common level is taken out.
+    noise = demo.column(
+        "select stddev(part) / avg(part) from (select arrival_year, value / sum(value) over (partition by draw) as part "
+        "from immigration_draws where model = 'robust' and stratum = 'all' and parameter = 'flow' and arrival_year >= 2004) "
+        "group by arrival_year order by arrival_year"
+    )
+    assert (abs(errors - errors.mean()) < 3 * np.array(noise)).all()
 
 
-def test_pooled_strata_agree_with_the_whole(demo):
+def test_pooled_strata_add_up_and_their_gap_to_the_whole_is_reported(demo):
     flows = dict(demo.rows(f"select stratum, sum(mean) from immigration_flows where {RECENT} group by 1"))
     assert len(flows) == 1 + 5 + 2 + 4 + 16 + 4
+    warned = demo.column("select scope from assumptions where assumption = 'pooled_flows_differ'")
     for dimension in ("continent", "sex", "age", "nationality"):
-        assert flows[f"{dimension}=pooled"] == pytest.approx(flows["all"], rel=0.01)
+        pooled = flows.pop(f"{dimension}=pooled")
+        assert pooled == pytest.approx(sum(flow for stratum, flow in flows.items() if stratum.startswith(dimension)))
+        assert (f"{dimension}=pooled" in warned) == (abs(pooled / flows["all"] - 1) > 0.02)
+    assert flows["sex=female"] + flows["sex=male"] == pytest.approx(flows["all"], rel=0.01)
 
 
 def test_groups_that_answer_least_are_counted_least(demo):

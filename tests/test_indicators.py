@@ -78,4 +78,6 @@ def test_the_departements_rank_as_at_insee(france):
 def test_a_change_of_territory_is_not_migration(france):
     flagged = "select zone, year, net_migration from population_balance where territory_changes order by 2"
     assert france.rows(flagged) == [("FX", 1990, None), ("FR", 2013, None)]
-    assert france.value("select count(net_migration) from apparent_net_migration where zone = 'FR' and year = 2013") == 0
+    assert (
+        france.value("select count(net_migration) from apparent_net_migration where zone = 'FR' and year = 2013") == 0
+    )

@@ -71,7 +71,9 @@ def db(tmp_path_factory, countries):
         ]
     ]
     tables = {
-        "survey": pl.concat([as_survey(people.filter(pl.col("year") != missing)), pl.DataFrame(hand)], how="diagonal_relaxed"),
+        "survey": pl.concat(
+            [as_survey(people.filter(pl.col("year") != missing)), pl.DataFrame(hand)], how="diagonal_relaxed"
+        ),
         "deaths": as_deaths(deaths),
         "net_migration": migrants.drop("age"),
         "legal_population": "zone,year,persons\nH,2006,300\n",
@@ -99,7 +101,11 @@ def test_the_surveys_behind_each_figure_are_counted(db):
 def test_a_case_worked_by_hand(db):
     """Generations of 100 and 50, scaled from 150 to 300. Age 30 meets each in one survey of five."""
     at_30 = "from age_pyramid where zone = 'H' and year = 2006 and sex = 'male' and age = 30"
-    assert dict(db.rows(f"select method, persons {at_30}")) == {"by_age": 60, "by_generation": 200, "single_survey": 200}
+    assert dict(db.rows(f"select method, persons {at_30}")) == {
+        "by_age": 60,
+        "by_generation": 200,
+        "single_survey": 200,
+    }
     assert db.column(f"select distinct scaling_coefficient {at_30}") == [2]
     assert db.rows(
         "select status, share, persons from age_pyramid_by_status "
@@ -136,7 +142,9 @@ def test_surveys_that_stop_at_an_open_age(tmp_path):
 
 def test_a_nation_is_summed_from_its_zones_and_starts_the_projection(tmp_path):
     people, deaths, _ = map(pl.concat, zip(closed_population("A", 1), closed_population("B", 2), strict=True))
-    at_100 = deaths.group_by("zone", "year", "sex", age_reached=pl.col("age").clip(0, 100)).agg(deaths=pl.sum("persons"))
+    at_100 = deaths.group_by("zone", "year", "sex", age_reached=pl.col("age").clip(0, 100)).agg(
+        deaths=pl.sum("persons")
+    )
     total = people.filter(year=2006)["persons"].sum()
     tables = {
         "survey": as_survey(people),

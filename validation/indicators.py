@@ -23,7 +23,9 @@ _LOCAL_COLUMNS = {"total_fertility_rate": 1, "life_expectancy_male": 4, "life_ex
 
 def ours(out: Path) -> pl.DataFrame:
     with open_warehouse(out) as db:
-        rows: pl.DataFrame = db.sql("from demographic_indicators join zones using (zone) where source = 'population'").pl()
+        rows: pl.DataFrame = db.sql(
+            "from demographic_indicators join zones using (zone) where source = 'population'"
+        ).pl()
     index = ["zone", "zone_name", "is_overseas", "year"]
     return rows.unpivot(list(_NATIONAL_ROWS), index=index, variable_name="indicator").drop_nulls("value")
 

@@ -16,10 +16,14 @@ SURVEY_NOISE = 0.03
 
 
 def coverage(data_sets: int) -> pl.DataFrame:
-    """Flows of 2004 to 2011. The true tau is uniform on 0.8 to 1; `published` is also given the true one."""
+    """Flows of 2004 to 2011. `published` is fitted with tau = 1, and with the true tau.
+
+    That is uniform on 0.8 to 1, with one draw from each equal slice: coverage depends mostly on how
+    many draws fall near the ends, which plain sampling would leave to chance.
+    """
     rng, truth, jobs = np.random.default_rng(1), paper_flows().round(), []
     for number in range(data_sets):
-        tau = rng.uniform(0.8, 1)
+        tau = 0.8 + 0.2 * (number + rng.random()) / data_sets
         cells = simulate_counts(rng, truth, tau * paper_permit_rates(), table_5("census_rate"), SURVEY_NOISE)
         counts = Counts.from_cells(cells, COHORTS, 11)
         fits = {"robust": None, "published, tau = 1": 1.0, "published, true tau": tau}

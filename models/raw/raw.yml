@@ -17,6 +17,12 @@ sources:
       - {name: legal_population, description: "Totals to which the pyramids are scaled."}
       - {name: net_migration, description: "An outside estimate of net migration by generation."}
       - {name: arrival_counts, description: "Ready-made tables A and E."}
+      - {name: panel_persons, description: "The people of a linked panel. Confidential."}
+      - {name: panel_censuses, description: "Where each census counted them. Confidential."}
+      - {name: migrant_counts, description: "Census migrants and population, by level and period."}
+      - {name: move_histories, description: "Moves, one row each. Confidential."}
+      - {name: commune_changes, description: "Mergers, splits and changes of code."}
+      - {name: communes, description: "The current communes."}
       - {name: notes, description: "What reading left out or mended."}
 
 models:

@@ -54,7 +54,7 @@ def run_dbt(
     arguments = ["build", "--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors-file"]
     arguments += [f"--{name}={value}" for name, value in options.items()]
     if select:
-        arguments += ["--indirect-selection=cautious", "--select", *select]
+        arguments += ["--select", *select]
 
     progress("Starting dbt")
     os.environ["COHORTE_DATABASE"] = str(database)

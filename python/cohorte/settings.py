@@ -1,118 +1,56 @@
 """Settings: the defaults of dbt_project.yml, then settings.yml in a data folder, then overrides."""
 
 import difflib
-import math
-import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 import yaml
 
+from cohorte import setting_kinds as kinds
 from cohorte.errors import InputError
 from cohorte.project import project_dir
-from cohorte.reference import countries
 
 SETTINGS_FILES = ("settings.yml", "settings.yaml")
 
 
-@dataclass(frozen=True)
-class Setting:
-    """`parse` returns the value to use, or raises ValueError if it is not what `expected` says."""
-
-    dtype: pl.DataType
-    expected: str
-    parse: Callable[[Any], Any]
-
-
-def _require(condition: bool, value: Any) -> Any:
-    if not condition:
-        raise ValueError
-    return value
-
-
-def _is_number(value: Any) -> bool:
-    return type(value) in (int, float) and math.isfinite(value)
-
-
-def _whole(low: int, high: int) -> Setting:
-    return Setting(
-        pl.Int32(),
-        f"a whole number from {low} to {high}",
-        lambda value: _require(type(value) is int and low <= value <= high, value),
-    )
-
-
-def _choice(*choices: str) -> Setting:
-    return Setting(pl.String(), " or ".join(choices), lambda value: _require(value in choices, value))
-
-
-def _optional(setting: Setting) -> Setting:
-    return Setting(setting.dtype, setting.expected, lambda value: None if value is None else setting.parse(value))
-
-
-def _list_of(item: Setting, length: int | None = None, may_be_empty: bool = False) -> Setting:
-    """A single value stands for a list of one."""
-
-    def parse(value: Any) -> list[Any]:
-        items = [item.parse(each) for each in (value if isinstance(value, list) else [value])]
-        return list(_require(len(items) == length if length else bool(items) or may_be_empty, items))
-
-    return Setting(pl.List(item.dtype), f"a list, each item being {item.expected}", parse)
-
-
-def _range_of(item: Setting) -> Setting:
-    def parse(value: Any) -> Any:
-        low, high = _list_of(item, 2).parse(value)
-        return _require(low <= high, [low, high])
-
-    return Setting(pl.List(item.dtype), f"[lowest, highest], each being {item.expected}", parse)
-
-
-def _number(expected: str, allowed: Callable[[float], bool]) -> Setting:
-    return Setting(pl.Float64(), expected, lambda v: float(_require(_is_number(v) and allowed(v), v)))
-
-
-def _country(value: Any) -> str:
-    code = "NO" if value is False else str(value).upper()  # YAML reads Norway's code as a boolean
-    return str(_require(code in countries(), code))
-
-
-_COUNTRY = Setting(pl.String(), "an ISO 3166 alpha-2 code", _country)
-_POSITIVE = _number("a number, zero or more", lambda value: value >= 0)
-_SHARE = _number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
-_NUMBER = _number("a number", lambda _: True)
-_YEAR = _whole(1800, 2200)
-_BOOLEAN = Setting(pl.Boolean(), "true or false", lambda value: _require(type(value) is bool, value))
-_SIZE = Setting(
-    pl.String(), "a size such as 4GB", lambda value: _require(bool(re.fullmatch(r"[1-9]\d* ?[MG]i?B", str(value))), value)
-)
-
-SETTINGS: dict[str, Setting] = {
-    "decimal_mark": _choice("auto", "point", "comma"),
-    "seed": _whole(0, 2**31 - 1),
-    "min_cell_count": _whole(0, 10_000),
-    "threads": _optional(_whole(1, 1024)),
-    "memory_limit": _optional(_SIZE),
-    "min_surveys": _whole(1, 5),
-    "correct_for_migration": _BOOLEAN,
-    "base_year": _optional(_YEAR),
-    "horizon": _YEAR,
-    "constant_net_migration": _NUMBER,
-    "tau": _list_of(_SHARE),
-    "tau_range": _range_of(_SHARE),
-    "permit_break_year": _optional(_YEAR),
-    "census_break_year": _optional(_YEAR),
-    "flow_bounds": _optional(_range_of(_POSITIVE)),
-    "immigration_strata": _list_of(_choice("continent", "sex", "age", "nationality"), may_be_empty=True),
-    "main_nationalities": _whole(1, 100),
-    "excluded_nationalities": _list_of(_COUNTRY, may_be_empty=True),
-    "youngest_age_at_entry": _whole(0, 100),
-    "permit_years": _optional(_range_of(_YEAR)),
-    "one_year_question_from": _YEAR,
-    "largest_person_weight": _POSITIVE,
+SETTINGS: dict[str, kinds.Setting] = {
+    "decimal_mark": kinds.choice("auto", "point", "comma"),
+    "seed": kinds.whole(0, 2**31 - 1),
+    "min_cell_count": kinds.whole(0, 10_000),
+    "threads": kinds.optional(kinds.whole(1, 1024)),
+    "memory_limit": kinds.optional(kinds.SIZE),
+    "min_surveys": kinds.whole(1, 5),
+    "correct_for_migration": kinds.BOOLEAN,
+    "base_year": kinds.optional(kinds.YEAR),
+    "horizon": kinds.YEAR,
+    "constant_net_migration": kinds.NUMBER,
+    "tau": kinds.list_of(kinds.SHARE),
+    "tau_range": kinds.range_of(kinds.SHARE),
+    "permit_break_year": kinds.optional(kinds.YEAR),
+    "census_break_year": kinds.optional(kinds.YEAR),
+    "flow_bounds": kinds.optional(kinds.range_of(kinds.POSITIVE)),
+    "immigration_strata": kinds.list_of(kinds.choice("continent", "sex", "age", "nationality"), may_be_empty=True),
+    "main_nationalities": kinds.whole(1, 100),
+    "excluded_nationalities": kinds.list_of(kinds.COUNTRY, may_be_empty=True),
+    "youngest_age_at_entry": kinds.whole(0, 100),
+    "permit_years": kinds.optional(kinds.range_of(kinds.YEAR)),
+    "one_year_question_from": kinds.YEAR,
+    "largest_person_weight": kinds.POSITIVE,
+    "census_days": kinds.CENSUS_DAYS,
+    "panel_birthdays": kinds.list_of(kinds.BIRTHDAY, may_be_empty=True),
+    "panel_born_from": kinds.YEAR,
+    "panel_ages": kinds.range_of(kinds.whole(0, 130)),
+    "native_country": kinds.COUNTRY,
+    "panel_origins": kinds.ORIGINS,
+    "sampling_fraction": kinds.optional(kinds.SHARE),
+    "smoothing_bandwidth": kinds.number("a number of years, from 0.5 to 20", lambda value: 0.5 <= value <= 20),
+    "native_omission": kinds.ERROR_RATE,
+    "immigrant_omission": kinds.ERROR_RATE,
+    "linkage_failure": kinds.ERROR_RATE,
+    "migration_parameters": kinds.choice("published", "nearest", "estimated"),
+    "zone_level": kinds.choice("commune", "departement", "region"),
 }
 
 

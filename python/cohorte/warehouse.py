@@ -28,7 +28,8 @@ def write_warehouse(work_database: Path, path: Path) -> None:
         in_marts = "where database_name = 'work' and schema_name = 'marts'"
         for table, comment in db.execute(f"select table_name, comment from duckdb_tables() {in_marts}").fetchall():
             db.execute(f'create table published.marts."{table}" as from work.marts."{table}"')
-            db.execute(f'comment on table published.marts."{table}" is {literal(label + comment.strip())}')
+            text = comment.strip() if table.startswith("published_") else label + comment.strip()
+            db.execute(f'comment on table published.marts."{table}" is {literal(text)}')
         columns = db.execute(f"select table_name, column_name, comment from duckdb_columns() {in_marts}").fetchall()
         db.execute("begin")
         for table, column, comment in columns:

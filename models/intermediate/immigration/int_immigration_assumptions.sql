@@ -96,3 +96,19 @@ select
 from {{ ref('immigration_diagnostics') }}
 where model = 'published' and stratum = 'all'
 having max(dispersion) > 4
+union all
+select
+    {{ assumption('pooled_flows_differ', 'warning', 'pooled.stratum') }},
+    format(
+        'The flows of {} are {:+.1f} % from those of the whole. Flat priors inflate small strata, and skipped ones are lacking.',
+        pooled.stratum, 100 * (sum(pooled.mean) / sum(whole.mean) - 1)
+    )
+from {{ ref('immigration_flows') }} as pooled
+inner join {{ ref('immigration_flows') }} as whole using (model, tau, arrival_year)
+where
+    pooled.stratum like '%=pooled' and whole.stratum = 'all'
+    and arrival_year >= (
+        select min(cells.arrival_year) from {{ ref('int_fitted_cells') }} as cells where cells.duration = 1
+    )
+group by pooled.stratum
+having abs(sum(pooled.mean) / sum(whole.mean) - 1) > 0.02

@@ -79,7 +79,7 @@ recipients as (
         *,
         concat_ws(' ', {{ recipient }}, weight, answer, answered_neither) as content,
         (md5_number(concat_ws(
-            ' ', (select settings.seed from {{ ref('raw_settings') }} as settings), content,
+            ' ', {{ setting('seed') }}, content,
             row_number() over (partition by content)
         )) % 1000000000 + 0.5) / 1e9 as draw
     from migrants

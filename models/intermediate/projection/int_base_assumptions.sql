@@ -45,7 +45,7 @@ select
     )
 from {{ ref('int_scenarios') }} as national
 cross join frame
-where frame.is_ready and (select settings.base_year from {{ ref('raw_settings') }} as settings) is null
+where frame.is_ready and {{ setting('base_year') }} is null
 having min(national.start_year) != min(frame.base_year)
 union all
 select

@@ -12,7 +12,7 @@ pyramids as (
 migration_years as (
     select distinct zone, year
     from {{ input_table('net_migration') }}
-    where (select settings.correct_for_migration from {{ ref('raw_settings') }} as settings)
+    where {{ setting('correct_for_migration') }}
 )
 
 select

@@ -45,7 +45,7 @@ events as (
     union all
     select zone, year, sex, year - birth_year as age_reached, 0 as deaths, persons as migrants
     from {{ input_table('net_migration') }}
-    where (select settings.correct_for_migration from {{ ref('raw_settings') }} as settings)
+    where {{ setting('correct_for_migration') }}
 ),
 
 -- An earlier survey loses the deaths since then, and a later one gets its deaths back.

@@ -4,6 +4,8 @@ import numpy as np
 import polars as pl
 
 from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
+from cohorte.demo.histories import migrant_counts, move_histories
+from cohorte.demo.panel import commune_changes, panel
 from cohorte.demo.permits import permit_documents
 from cohorte.demo.surveys import survey_records
 from cohorte.frames import long_frame
@@ -90,4 +92,9 @@ def demo_tables() -> dict[str, pl.DataFrame]:
         "national_projection": _national_projection(),
         "permits": permit_documents(),
         "survey": survey_records(),
+        "panel_persons": panel().persons,
+        "panel_censuses": panel().censuses,
+        "commune_changes": commune_changes(),
+        "move_histories": move_histories(),
+        "migrant_counts": migrant_counts(),
     }

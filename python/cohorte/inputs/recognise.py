@@ -5,9 +5,10 @@ from collections.abc import Callable
 from cohorte.inputs.documents import Document
 from cohorte.inputs.extracts import Reading
 from cohorte.inputs.official.eurostat import read_eurostat
-from cohorte.inputs.official.insee_estimates import read_population_estimates
-from cohorte.inputs.official.insee_projection import read_national_projection
 from cohorte.inputs.official.insee_census import read_census_persons
+from cohorte.inputs.official.insee_estimates import read_population_estimates
+from cohorte.inputs.official.insee_geography import read_geography
+from cohorte.inputs.official.insee_projection import read_national_projection
 from cohorte.inputs.official.insee_pyramids import read_pyramids
 from cohorte.inputs.official.insee_registers import read_births, read_deaths
 from cohorte.inputs.own_tables import read_own_tables
@@ -21,6 +22,7 @@ OFFICIAL_READERS: tuple[Callable[[Document], Reading | None], ...] = (
     read_births,
     read_deaths,
     read_census_persons,
+    read_geography,
 )
 
 

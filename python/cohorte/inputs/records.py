@@ -49,6 +49,11 @@ class Records:
             sheet=pl.lit(self.sheet.name, pl.String)
         )
 
+    def texts(self) -> pl.LazyFrame:
+        """The rows as they are, under their variables' names. For a list, rather than for records."""
+        named = self._body().select("sheet", "line", **{name: cell(index) for name, index in self.columns.items()})
+        return named.filter(pl.sum_horizontal(pl.exclude("sheet", "line").is_not_null()) > 0)
+
     def _sum(self, names: Collection[str], weight: str | None) -> pl.LazyFrame:
         keys = [f"c{self.columns[name]}" for name in names]
         number = f"c{self.columns[weight]}" if weight else "1"
@@ -82,7 +87,9 @@ class Records:
         lines = self._body().join(texts, on=texts.collect_schema().names(), how="semi", nulls_equal=True)
         return faults(lines, self.document.name, message) or [f"{self.document.name}: {message}"]
 
-    def count(self, kinds: Mapping[str, v.Kind], weight: str | None = None, blank: Collection[str] = ()) -> pl.LazyFrame:
+    def count(
+        self, kinds: Mapping[str, v.Kind], weight: str | None = None, blank: Collection[str] = ()
+    ) -> pl.LazyFrame:
         """`persons` for each combination of these variables, typed. Those in `blank` may be."""
         cells = self._sum(kinds, weight)
         if cells.head(1).collect().is_empty():

@@ -110,6 +110,8 @@ def type_rows(extract: Extract, file: str, decimal_mark: str) -> tuple[pl.LazyFr
     typed |= {name: typed[name].fill_null(value) for name, value in table.defaults.items()}
     if table.ages:
         typed["age_to"] = pl.coalesce(typed["age_to"], *map(cells.last_age_of_label, table.ages))
+    elif "age_to" in typed:
+        typed["age_to"] = pl.coalesce(typed["age_to"], cells.last_age_of_label("age"))
     return cells.rows.with_columns(**typed).select(*typed, *PLACE), cells.notes
 
 
@@ -122,7 +124,7 @@ def duplicate_keys(rows: pl.LazyFrame, table: Table, file: str) -> list[str]:
     spans = rows.select(*table.key, *PLACE).with_columns(first=0, last=0)
     if table.ages:
         spans = rows.select(*table.key, *PLACE, first=first, last=last)
-    if "sex" in table.key:
+    if "sex" in table.key and not table.has_margins:
         both = spans.filter(pl.col("sex").is_null())
         sexes = [both.with_columns(sex=pl.lit(sex)) for sex in ("female", "male")]
         spans = pl.concat([spans.filter(pl.col("sex").is_not_null()), *sexes])

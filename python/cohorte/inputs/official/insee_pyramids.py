@@ -42,7 +42,8 @@ def read_pyramids(document: Document) -> Reading | None:
     empty = totals.filter(pl.col("total") == 0, pl.col("cells") == counted["cells"][0])["year"].sort().to_list()
     before_mayotte = (pl.col("year") < str(_MAYOTTE_FROM)) & (not is_metropolitan)
     rows = rows.filter(~pl.col("year").is_in(empty).fill_null(False)).with_columns(
-        zone=pl.lit("FX" if is_metropolitan else "FR"), territory=pl.when(before_mayotte).then(pl.lit("without_mayotte"))
+        zone=pl.lit("FX" if is_metropolitan else "FR"),
+        territory=pl.when(before_mayotte).then(pl.lit("without_mayotte")),
     )
     notes = [f"{document.name}: read as {'metropolitan France (FX)' if is_metropolitan else 'France (FR)'}."]
     if empty:

@@ -1,0 +1,7 @@
+from typing import Any
+
+from cohorte.repeat_moves import estimate_levels
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return estimate_levels(dbt.ref("int_move_spells").pl())

@@ -1,0 +1,54 @@
+-- From migrants to migrations. A period given only in detail also gets its total, from its coarsest rows.
+with given as (
+    select level, start_on, end_on, zone, sex, age, age_to, migrants, population
+    from {{ input_table('migrant_counts') }}
+),
+
+coarsest as (
+    select *, [zone is not null, age is not null, sex is not null] as detail
+    from given
+    qualify detail = min(detail) over (partition by level, start_on, end_on)
+),
+
+counts as (
+    select *, false as is_sum from given
+    union all by name
+    select level, start_on, end_on, sum(migrants) as migrants, sum(population) as population, true as is_sum
+    from coarsest
+    where list_bool_or(detail)
+    group by all
+),
+
+rates as (
+    select
+        counts.*,
+        chosen.*,
+        counts.migrants / nullif(counts.population, 0) as migrant_share,
+        {{ years_between('counts.start_on', 'counts.end_on') }} as years,
+        {{ annual_rate('migrant_share', 'years') }} as annual_rate
+    from counts
+    left join ({{ parameters_for('counts.level', 'year(counts.start_on)', 'year(counts.end_on)') }}) as chosen on true
+)
+
+select
+    level,
+    start_on,
+    end_on,
+    zone,
+    sex,
+    age,
+    age_to,
+    is_sum,
+    migrant_share,
+    annual_rate,
+    {{ migrant_share('annual_rate', 1) }} as one_year_share,
+    {{ migrant_share('annual_rate', 5) }} as five_year_share,
+    parameters,
+    case
+        when c is null
+            then 'no parameters for this level and period: set migration_parameters to nearest, or to estimated'
+        when migrant_share is null then 'the population is zero'
+        when annual_rate is null then 'the parameters give no migrants over so long a period'
+    end as missing_because
+from rates
+order by level, start_on, end_on, zone nulls first, sex nulls first, age nulls first
