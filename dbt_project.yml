@@ -29,6 +29,16 @@ vars:
   base_year: null  # start of the projection; else that of the oldest national projection, or the latest population
   horizon: 2070  # last 1 January projected
   constant_net_migration: 0  # yearly net migration with abroad in scenario `constant`
+  standard_scenarios: false  # add high and low fertility, life expectancy, migration and population
+  scenarios: {}  # your own, each a list of rules: see docs/scenarios.md
+  shrinkage: 0  # movers at which a cell's own count weighs as much as the country's age profile, such as 100; 0 is raw
+  migration_correction: false  # add to each zone the net migration that the model missed in recent years
+  migration_correction_years: 8  # how many years that looks back
+  migration_correction_weight: 1  # the share of it that is added at first
+  migration_correction_half_life: 10  # years in which the correction halves
+  trajectories: 200  # behind projected_intervals; 0 computes none
+  posterior_immigration: false  # trajectories draw the immigration that the Bayesian fit covers from its posterior
+  backtest_years: []  # past base years to project from, and compare with what was observed
 
   # Immigration
   tau: [1, 0.8]  # shares of a cohort that ever get a permit; model `published` is fitted for each

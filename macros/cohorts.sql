@@ -42,3 +42,12 @@
 {% macro share_of_births(sex) -%}
     if({{ sex }} = 'male', 0.512, 0.488)
 {%- endmacro %}
+
+{# Where deaths or births are given by commune: each part's count over what its département's rates would give
+   it (`expected` in `cells`), drawn towards 1 by ten events. #}
+{% macro part_levels(event, cells) -%}
+    select zone, (sum(own.events) + 10) / (sum(modelled.events) + 10) as level
+    from (select part as zone, year, sum({{ event }}) as events from ({{ by_part(event) }}) group by all) as own
+    inner join (select zone, year, sum(expected) as events from {{ cells }} group by all) as modelled using (zone, year)
+    group by all
+{%- endmacro %}

@@ -48,4 +48,14 @@ def france(shared_build):
 
 @pytest.fixture(scope="session")
 def france_from_2013(shared_build):
-    return shared_build("france_2013", "--data", FRANCE, "--data", WORKBOOK_2013, "--set", "horizon=2050")
+    return shared_build(
+        "france_2013",
+        "--data",
+        FRANCE,
+        "--data",
+        WORKBOOK_2013,
+        "--set",
+        "horizon=2050",
+        "--set",
+        "backtest_years=[1995, 2005, 2013, 2017]",
+    )

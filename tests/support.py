@@ -86,6 +86,28 @@ def flat_population(zones, years, persons=1000):
     ]
 
 
+def flat_national_projection(persons, years):
+    """Scenario `nation`: that many people of each sex and age, falling mortality, and rising fertility."""
+    values = {"population": lambda year, age: persons, "death_quotient": lambda year, age: 0.01 * 0.99 ** (year - 2020)}
+    values["net_migration"] = lambda year, age: 0
+    values["fertility_rate"] = lambda year, age: (0.2 + 0.002 * (year - 2020)) * (25 <= age < 35)
+    return [
+        {
+            "scenario": "nation",
+            "zone": "FR",
+            "year": y,
+            "measure": measure,
+            "sex": sex,
+            "age": age,
+            "value": value(y, age),
+        }
+        for measure, value in values.items()
+        for y in years
+        for sex in SEXES[: 1 if measure == "fertility_rate" else 2]
+        for age in range(101 if measure == "death_quotient" else 100)
+    ]
+
+
 def toy_country():
     """Two zones of 1,000 people at each sex and age, 1 % of whom die each year."""
     return {

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cohorte.projection.engine import Rates, calibrate, run_freely, step
+from cohorte.projection.engine import Rates, calibrate, replay, run_freely, step
 from cohorte.projection.migration import Quotients
 
 A, B, FEMALE, MALE = 0, 1, 0, 1
@@ -20,7 +20,7 @@ def people(cells=(), zones=2):
 
 def quotients(*entries, zones=2, unobserved=None):
     columns = np.array(entries, dtype=float).reshape(-1, 5).T
-    return Quotients(zones, *columns[:4].astype(np.int64), columns[4], unobserved)
+    return Quotients.of(zones, *columns[:4].astype(np.int64), columns[4], unobserved)
 
 
 def rates(zones=2, **given):
@@ -122,9 +122,13 @@ def random_country(seed, zones, span):
 
 def run(start, matrix, drawn, child_ratio, years=12):
     origin, sex, age, destination = np.nonzero(matrix)
-    moves = Quotients(len(start), origin, destination, sex, age, matrix[origin, sex, age, destination])
+    moves = Quotients.of(len(start), origin, destination, sex, age, matrix[origin, sex, age, destination])
     each_year = [rates(len(start), **drawn)] * child_ratio.shape[1]
-    return run_freely(start, years, lambda population, _: step(population, each_year, moves, child_ratio))
+
+    def advance(population, _):
+        return step(population, each_year, moves, child_ratio)
+
+    return list(replay(run_freely(start, years, advance), advance))
 
 
 countries = st.builds(random_country, st.integers(0, 10**6), st.integers(1, 6), st.sampled_from([1, 5]))

@@ -21,8 +21,10 @@ def test_the_demo_s_flows_come_back_with_the_rules_own_bias(demo):
     assert 0 < errors.mean() < EARLY_LEAVERS
     # What is left is the survey's noise, which model robust measures once the common level is taken out.
     noise = demo.column(
-        "select stddev(part) / avg(part) from (select arrival_year, value / sum(value) over (partition by draw) as part "
-        "from immigration_draws where model = 'robust' and stratum = 'all' and parameter = 'flow' and arrival_year >= 2004) "
+        "select stddev(part) / avg(part) from (select arrival_year, value / "
+        "sum(value) over (partition by draw) as part "
+        "from immigration_draws where model = 'robust' and stratum = 'all' and "
+        "parameter = 'flow' and arrival_year >= 2004) "
         "group by arrival_year order by arrival_year"
     )
     assert (abs(errors - errors.mean()) < 3 * np.array(noise)).all()

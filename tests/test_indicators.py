@@ -16,7 +16,10 @@ def db(tmp_path_factory):
         for sex in SEXES
         for age in range(101)
     ]
-    deaths += [{"zone": "B", "year": 2020, "sex": sex, "age_reached": 91, "deaths": n} for sex, n in zip(SEXES, (9, 0))]
+    deaths += [
+        {"zone": "B", "year": 2020, "sex": sex, "age_reached": 91, "deaths": n}
+        for sex, n in zip(SEXES, (9, 0), strict=True)
+    ]
     few = [{"zone": "B", "year": 2020, "sex": sex, "age": age, "persons": 1} for sex in SEXES for age in (30, 90, 99)]
     births = "zone,year,mother_age,births\nB,2020,20,0\nB,2020,31,3\n"
     tables = {"population": flat_population("A", [2020]) + few, "deaths": deaths, "births": births}

@@ -35,7 +35,8 @@ def test_and_back_again(db):
 
 def test_a_period_without_parameters_has_no_rate(db):
     rows = db.rows(
-        "select year(start_on), migrant_share, missing_because from migration_rates where annual_rate is null and sex is null order by 1"
+        "select year(start_on), migrant_share, missing_because from migration_rates where "
+        "annual_rate is null and sex is null order by 1"
     )
     assert [row[:2] for row in rows] == [(1975, 0.4), (2001, 0.3)]
     assert all(row[2].startswith("no parameters") for row in rows)

@@ -6,6 +6,7 @@ import pytest
 from cohorte.demo.country import FIRST_YEAR, history
 from support import EXPECTED, FRANCE, MORE, WORKBOOK_2007, needs_real_data, run_models
 from validation.omphale_2017 import gaps, medians
+from validation.shrinkage import errors
 
 
 def test_the_demo_has_a_hundred_zones_and_five_year_moves(demo):
@@ -79,3 +80,29 @@ def test_a_metropolitan_workbook_calibrates_only_its_territory(tmp_path):
         db.rows("select scenario, sum(persons_uncalibrated) from projected_population where year = 2060 group by 1")
     )
     assert totals["11_fec_haute"] > 1.03 * totals["00_central"]
+
+
+@needs_real_data
+def test_the_back_test_from_2013(france_from_2013):
+    error, trend = france_from_2013.row(
+        "select median_error, median_error_linear_trend from backtest_summary "
+        "where base_year = 2013 and horizon = 9 and not is_overseas"
+    )
+    assert error <= 0.013
+    assert trend == pytest.approx(0.0134, abs=0.0002)
+    hindsight = "select input_table from backtest_hindsight where base_year = {}"
+    assert "moves" in france_from_2013.column(hindsight.format(2013))
+    assert "national_projection" not in france_from_2013.column(hindsight.format(2013))
+    assert "national_projection" in france_from_2013.column(hindsight.format(2005))
+
+
+@needs_real_data
+def test_past_intervals_hold_their_share_of_outcomes(france_from_2013):
+    assert 0.7 <= france_from_2013.value("select avg(coverage_80) from backtest_summary where not is_overseas") <= 0.9
+
+
+def test_shrinkage_brings_small_zones_nearer_the_truth(demo, tmp_path):
+    (files,) = (demo.path.parent / "work" / "demo").iterdir()
+    raw, shrunk = (errors(files, tmp_path, shrinkage) for shrinkage in (0, 100))
+    assert shrunk[0] < raw[0]
+    assert shrunk[1] < raw[1]

@@ -11,6 +11,8 @@ sources:
       - {name: moves, description: "People by previous and current zone at a census."}
       - {name: move_totals, description: "Departures and arrivals by zone and age group."}
       - {name: national_projection, description: "National projections and their assumptions."}
+      - {name: zoning, description: "Communes or départements grouped into zones."}
+      - {name: rates, description: "Rates of headship, activity and schooling."}
       - {name: zones, description: "Names and regions of zones."}
       - {name: permits, description: "Residence documents, one row each. Confidential."}
       - {name: survey, description: "Annual census surveys: persons, or cells of summed weights. Confidential."}

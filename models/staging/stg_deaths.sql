@@ -1,8 +1,10 @@
 -- Deaths in age groups, by completed age or by age reached. A generation becomes an age reached,
 -- and the oldest is open if it has the same age in every year of its file.
+{{ config(materialized='table') }}
+
 with generations as (
     select *, year - birth_year as generation_age, max(generation_age) over (partition by file, year) as oldest_age
-    from {{ input_table('deaths') }}
+    from ({{ by_departement('deaths', ['sex', 'birth_year', 'age_reached', 'completed_age', 'age_to'], 'deaths') }})
 ),
 
 deaths as (
@@ -21,6 +23,6 @@ select
     coalesce(completed_age, age_reached, generation_age) as age,
     case when is_oldest then 130 else coalesce(age_to, generation_age) end as age_to,
     deaths,
-    {{ territory() }} as territory,
+    territory,
     file
 from deaths

@@ -1,4 +1,6 @@
--- Population in the age groups given. Ages from 99 are one open age.
+-- Population by département, in the age groups given. Ages from 99 are one open age.
+{{ config(materialized='table') }}
+
 select
     zone,
     year,
@@ -6,7 +8,7 @@ select
     least(age, 99) as age,
     least(age_to, 99) as age_to,
     sum(persons) as persons,
-    min({{ territory() }}) as territory,
+    min(territory) as territory,
     min(file) as file
-from {{ input_table('population') }}
+from ({{ by_departement('population', ['sex', 'age', 'age_to'], 'persons') }})
 group by zone, year, sex, least(age, 99), least(age_to, 99)

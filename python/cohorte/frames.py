@@ -37,3 +37,9 @@ def conform(frame: _Frame, schema: pl.Schema) -> _Frame:
     """The schema's columns, null where the frame lacks one, so that unlike results stack in one table."""
     missing = {name: pl.lit(None, dtype) for name, dtype in schema.items() if name not in frame.collect_schema()}
     return frame.with_columns(**missing).select(schema.names()).cast(schema)
+
+
+def ratio(numerator: Floats, denominator: Floats, otherwise: Floats | float) -> Floats:
+    result = np.broadcast_to(otherwise, np.broadcast_shapes(numerator.shape, denominator.shape)).astype(float)
+    np.divide(numerator, denominator, out=result, where=denominator > 0)
+    return result

@@ -1,8 +1,10 @@
-"""What the models in raw/ call: settings and input files enter the dbt graph here."""
+"""What Python models call: settings, input files and the engine's results enter the dbt graph here."""
 
 import json
 import os
-from collections.abc import Callable, Mapping, Sequence
+import shutil
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -55,11 +57,30 @@ def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _create_view(session: DuckDBPyConnection, name: str, paths: Sequence[Path]) -> None:
+    files = ", ".join(map(path_literal, paths))
+    session.execute(f"create or replace view {name} as from read_parquet([{files}], hive_partitioning = false)")
+
+
 def attach_inputs(invocation: pl.DataFrame, session: DuckDBPyConnection) -> pl.DataFrame:
     """Create a view raw.<table> for every input table, and return the list of sources."""
     inputs = prepare_inputs(*_request(invocation), work_folder(session))
     apply_limits(session)
     for name in [*TABLES, "notes"]:
-        path = path_literal(inputs.path(name))
-        session.execute(f"create or replace view raw.{name} as from read_parquet({path}, hive_partitioning = false)")
+        _create_view(session, f"raw.{name}", [inputs.path(name)])
     return inputs.read("sources")
+
+
+def attach_tables(session: DuckDBPyConnection, schema: str, parts: Iterable[tuple[str, pl.DataFrame]]) -> pl.DataFrame:
+    """Write the parts of several tables to disk as they come, and create a view for each table."""
+    folder = work_folder(session) / f"{schema}_tables"
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    paths: dict[str, list[Path]] = defaultdict(list)
+    for name, rows in parts:
+        paths[name].append(folder / f"{name}_{len(paths[name])}.parquet")
+        rows.write_parquet(paths[name][-1], compression="uncompressed", statistics=False)
+    session.execute(f"create schema if not exists {schema}")
+    for name, files in paths.items():
+        _create_view(session, f"{schema}.{name}", files)
+    return pl.DataFrame({"table": list(paths)})

@@ -11,6 +11,7 @@ import yaml
 from cohorte import setting_kinds as kinds
 from cohorte.errors import InputError
 from cohorte.project import project_dir
+from cohorte.scenario_settings import SCENARIOS
 
 SETTINGS_FILES = ("settings.yml", "settings.yaml")
 
@@ -26,6 +27,16 @@ SETTINGS: dict[str, kinds.Setting] = {
     "base_year": kinds.optional(kinds.YEAR),
     "horizon": kinds.YEAR,
     "constant_net_migration": kinds.NUMBER,
+    "standard_scenarios": kinds.BOOLEAN,
+    "scenarios": SCENARIOS,
+    "shrinkage": kinds.POSITIVE,
+    "migration_correction": kinds.BOOLEAN,
+    "migration_correction_years": kinds.whole(2, 20),
+    "migration_correction_weight": kinds.SHARE,
+    "migration_correction_half_life": kinds.number("a number of years, above 0", lambda value: value > 0),
+    "trajectories": kinds.whole(0, 20_000),
+    "posterior_immigration": kinds.BOOLEAN,
+    "backtest_years": kinds.list_of(kinds.YEAR, may_be_empty=True),
     "tau": kinds.list_of(kinds.SHARE),
     "tau_range": kinds.range_of(kinds.SHARE),
     "permit_break_year": kinds.optional(kinds.YEAR),
@@ -106,6 +117,8 @@ def resolve_settings(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict
                 continue
             try:
                 settings[key] = SETTINGS[key].parse(value)
+            except InputError as error:
+                problems += [f"{origin}: {problem}" for problem in error.problems]
             except ValueError:
                 problems.append(f"{origin}: {key} is {value!r}. Give {SETTINGS[key].expected}.")
     if problems:

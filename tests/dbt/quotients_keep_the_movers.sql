@@ -1,8 +1,10 @@
 -- Splitting moves by sex and age neither loses nor adds anyone, and no more than everyone leaves.
 with given as (
-    select origin, destination, sum(persons) as persons
-    from {{ ref('int_census_moves') }}
-    where origin not in ('abroad', destination)
+    select origins.zone as origin, destinations.zone as destination, sum(moves.persons) as persons
+    from {{ ref('int_census_moves') }} as moves
+    inner join {{ ref('int_parts') }} as origins on moves.origin = origins.part
+    inner join {{ ref('int_parts') }} as destinations on moves.destination = destinations.part
+    where origins.zone != destinations.zone
     group by all
 ),
 

@@ -100,7 +100,8 @@ union all
 select
     {{ assumption('pooled_flows_differ', 'warning', 'pooled.stratum') }},
     format(
-        'The flows of {} are {:+.1f} % from those of the whole. Flat priors inflate small strata, and skipped ones are lacking.',
+        'The flows of {} are {:+.1f} % from those of the whole. '
+        || 'Flat priors inflate small strata, and skipped ones are lacking.',
         pooled.stratum, 100 * (sum(pooled.mean) / sum(whole.mean) - 1)
     )
 from {{ ref('immigration_flows') }} as pooled

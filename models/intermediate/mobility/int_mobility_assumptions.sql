@@ -16,7 +16,10 @@ where exists (select 1 from censuses) and not exists (select 1 from {{ input_tab
 union all
 select
     {{ assumption('no_panel_deaths', 'warning') }},
-    format('The panel has no death in the periods from {}, so anyone who died counts as an emigrant.', {{ listing('start_year') }})
+    format(
+        'The panel has no death in the periods from {}, so anyone who died counts as an emigrant.',
+        {{ listing('start_year') }}
+    )
 from (select start_year from {{ ref('int_panel_cells') }} group by all having sum(deaths) = 0)
 having count(*) > 0
 union all
@@ -25,12 +28,16 @@ select
     format('The panel has no row for the census of {}, so one period spans it.', {{ listing('year(census_on)') }})
 from (select unnest(census_days) as census_on from {{ ref('raw_settings') }})
 anti join censuses using (census_on)
-where census_on between (select min(censuses.census_on) from censuses) and (select max(censuses.census_on) from censuses)
+where
+    census_on between (select min(censuses.census_on) from censuses) and (select max(censuses.census_on) from censuses)
 having count(*) > 0
 union all
 select
     {{ assumption('census_incomplete', 'warning') }},
-    format('Over a fifth of the natives vanish at the census of {}. Check that its rows are all there.', {{ listing('end_year') }})
+    format(
+        'Over a fifth of the natives vanish at the census of {}. Check that its rows are all there.',
+        {{ listing('end_year') }}
+    )
 from (
     select end_year
     from {{ ref('int_panel_cells') }}
@@ -42,7 +49,9 @@ having count(*) > 0
 union all
 select
     {{ assumption('rates_missing', 'warning') }},
-    format('migration_rates has no rate for {}: see missing_because.', {{ listing("level || ' from ' || year(start_on)") }})
+    format(
+        'migration_rates has no rate for {}: see missing_because.', {{ listing("level || ' from ' || year(start_on)") }}
+    )
 from {{ ref('migration_rates') }}
 where parameters is null
 having count(*) > 0

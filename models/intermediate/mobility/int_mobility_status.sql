@@ -4,7 +4,9 @@ with given as (
         case
             when not exists (select 1 from {{ input_table('panel_persons') }})
                 then 'panel_persons and panel_censuses'
-            when (select count(*) from {{ ref('int_panel_censuses') }}) < 2 then 'panel_censuses, for two censuses or more'
+            when
+                (select count(*) from {{ ref('int_panel_censuses') }}) < 2
+                then 'panel_censuses, for two censuses or more'
             when not exists (select 1 from {{ ref('int_panel_cells') }})
                 then 'people in the sample (see panel_exclusions, and the setting panel_birthdays)'
         end as panel

@@ -4,11 +4,11 @@ with frame as (
 ),
 
 zones as (
-    select projected.* from {{ ref('int_projection_zones') }} as projected cross join frame where frame.is_ready
+    select projected.* from {{ main('int_projection_zones') }} as projected cross join frame where frame.is_ready
 ),
 
 rate_years as (
-    select * from {{ ref('int_rate_years') }} semi join zones using (zone)
+    select * from {{ main('int_rate_years') }} semi join zones using (zone)
 ),
 
 schedules as (
@@ -22,8 +22,8 @@ select
         coalesce('the national profile of ' || min(profile.profile_year), 'a standard stationary profile')
     ) as description
 from {{ ref('stg_population') }} as population
-inner join {{ ref('int_projection_zones') }} as projected
-    on population.zone = projected.zone and population.year = projected.population_year
+inner join {{ main('int_projection_zones') }} as projected
+    on population.zone = projected.departement and population.year = projected.population_year
 inner join {{ ref('int_national_age_profile') }} as profile on population.year = profile.year and profile.age = 0
 where population.age_to > population.age
 having count(*) > 0
@@ -70,7 +70,7 @@ union all
 select
     {{ assumption('empty_ages') }},
     format('Ages without a row in the base population were taken as empty in {}.', {{ listing('zone') }})
-from {{ ref('int_base_population') }}
+from {{ main('int_base_population') }}
 semi join zones using (zone)
 where not is_given
 having count(*) > 0
@@ -102,8 +102,8 @@ select
         if(count(schedules.schedule_year) > 0, 'the national', 'a standard')
     )
 from {{ ref('stg_deaths') }} as deaths
-inner join rate_years using (zone, year)
 inner join schedules using (year)
+inner join rate_years on deaths.zone = rate_years.departement and deaths.year = rate_years.year
 where
     rate_years.event = 'deaths' and schedules.measure = 'death_quotient'
     and (deaths.is_completed_age or least(deaths.age_to, 100) > deaths.age)
@@ -117,8 +117,8 @@ select
         if(count(schedules.schedule_year) > 0, 'the national', 'a standard')
     )
 from {{ ref('stg_births') }} as births
-inner join rate_years using (zone, year)
 inner join schedules using (year)
+inner join rate_years on births.zone = rate_years.departement and births.year = rate_years.year
 where rate_years.event = 'births' and schedules.measure = 'fertility_rate' and births.age_to > births.age
 having count(*) > 0
 
@@ -127,7 +127,7 @@ select
     {{ assumption('exposure_borrowed') }},
     format('Deaths of {} were set against the nearest year''s population.', {{ listing('deaths.year') }})
 from {{ ref('int_deaths_by_age') }} as deaths
-semi join zones using (zone)
+semi join rate_years using (zone, year)
 where deaths.population_year != deaths.year
 having count(*) > 0
 
@@ -147,7 +147,7 @@ select
         when 'all zones' then format('{} take the child ratio of the other zones together.', {{ listing('zone') }})
         else 'Without births, the child ratio is 1: no child dies or moves before the end of its first step.'
     end
-from {{ ref('int_child_ratios') }}
+from {{ main('int_child_ratios') }}
 semi join zones using (zone)
 group by basis
 
@@ -155,7 +155,7 @@ union all
 select
     {{ assumption('child_ratio_unlikely', 'warning') }},
     format('Children are under 0.6 or over 1.4 times their births in {}. Check those births.', {{ listing('zone') }})
-from {{ ref('int_child_ratios') }}
+from {{ main('int_child_ratios') }}
 semi join zones using (zone)
 where ratio not between 0.6 and 1.4
 having count(*) > 0
@@ -191,12 +191,4 @@ from (
     window series as (partition by deaths.zone, deaths.year, deaths.sex)
 )
 where not is_given and expected >= 10
-having count(*) > 0
-
-union all
-select
-    {{ assumption('small_zones', 'warning') }},
-    format('{} have under 50,000 inhabitants, too few for stable rates.', {{ listing('zone') }})
-from (select zone from {{ ref('int_base_population') }} group by all having sum(persons) < 50000)
-semi join zones using (zone)
 having count(*) > 0

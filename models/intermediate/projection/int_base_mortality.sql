@@ -2,13 +2,15 @@
 -- at the level that keeps the zone's deaths. A zone without deaths takes all zones' or the nation's.
 with observed as (
     select
+        years.base,
         deaths.zone,
         deaths.sex,
         deaths.age_reached - 1 as age,
         sum(deaths.deaths) as deaths,
         sum(deaths.exposure) as exposure
     from {{ ref('int_deaths_by_age') }} as deaths
-    where deaths.exposure > 0
+    inner join {{ ref('int_rate_years') }} as years using (zone, year)
+    where years.event = 'deaths' and deaths.exposure > 0
     group by all
 ),
 
@@ -19,11 +21,12 @@ old_ages as (
         age - sum(deaths * age) over series / sum(deaths) over series as centred_age
     from observed
     where age >= 80 and deaths > 0
-    window series as (partition by zone, sex)
+    window series as (partition by base, zone, sex)
 ),
 
 slopes as (
     select
+        base,
         zone,
         sex,
         case
@@ -37,26 +40,27 @@ slopes as (
 
 curves as (
     select
+        base,
         zone,
         sex,
         slopes.slope,
         sum(observed.deaths) / sum(observed.exposure * exp(slopes.slope * (observed.age - 80))) as at_80
     from observed
-    inner join slopes using (zone, sex)
+    inner join slopes using (base, zone, sex)
     where observed.age >= 80
     group by all
 ),
 
 pooled as (
-    select sex, age, sum(deaths) / sum(exposure) as quotient from observed group by all
+    select base, sex, age, sum(deaths) / sum(exposure) as quotient from observed group by all
 ),
 
 -- A zone where few old people would die cannot have its own curve: by chance it could have no deaths at all.
 -- It takes all zones' rates, times its own ratio of deaths to those expected, drawn towards 1.
 small as (
-    select zone, sex, (sum(observed.deaths) + 5) / (sum(observed.exposure * pooled.quotient) + 5) as ratio
+    select base, zone, sex, (sum(observed.deaths) + 5) / (sum(observed.exposure * pooled.quotient) + 5) as ratio
     from observed
-    inner join pooled using (sex, age)
+    inner join pooled using (base, sex, age)
     where age >= 80
     group by all
     having sum(observed.exposure * pooled.quotient) < 50
@@ -67,6 +71,7 @@ national as (
 )
 
 select
+    base,
     zone,
     sex,
     age,
@@ -82,8 +87,8 @@ select
     observed.deaths is not null as is_observed
 from {{ ref('int_base_population') }}
 inner join {{ ref('int_standard_schedules') }} as standard using (age)
-left join observed using (zone, sex, age)
-left join curves using (zone, sex)
-left join small using (zone, sex)
-left join pooled using (sex, age)
-left join national using (sex, age)
+left join observed using (base, zone, sex, age)
+left join curves using (base, zone, sex)
+left join small using (base, zone, sex)
+left join pooled using (base, sex, age)
+left join national using (base, sex, age)

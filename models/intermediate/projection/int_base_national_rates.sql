@@ -1,10 +1,10 @@
 -- National rates of the year nearest to the base year, for when no zone has deaths or births of its own.
-select paths.measure, paths.sex, paths.age, paths.value
+select bases.base, paths.measure, paths.sex, paths.age, paths.value
 from {{ ref('int_national_paths') }} as paths
 inner join {{ ref('int_scenarios') }} as scenarios using (scenario)
-cross join {{ ref('int_projection_frame') }} as frame
+cross join {{ ref('int_bases') }} as bases
 where paths.measure in ('mortality', 'fertility')
 qualify dense_rank() over (
-    partition by paths.measure
-    order by abs(paths.year - frame.base_year - 0.25), scenarios.start_year, paths.scenario
+    partition by bases.base, paths.measure
+    order by abs(paths.year - bases.base_year - 0.25), scenarios.start_year, paths.scenario
 ) = 1

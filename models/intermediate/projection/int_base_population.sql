@@ -1,10 +1,11 @@
--- The population that the projection starts from, on a full grid of zones, sexes and ages.
+-- The population that each base starts from, on a full grid of zones, sexes and ages.
 with grid as (
     select *, {{ each(0, 99) }} as age
     from (select *, {{ each_sex() }} as sex from {{ ref('int_projection_zones') }})
 )
 
 select
+    grid.base,
     grid.zone,
     grid.sex,
     grid.age,

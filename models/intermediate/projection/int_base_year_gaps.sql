@@ -16,6 +16,6 @@ select
 from national
 inner join {{ ref('int_scenarios') }} as scenarios using (scenario)
 inner join {{ ref('int_scenario_coverage') }} using (scenario, year)
-inner join {{ ref('int_base_population') }} as base using (zone)
+inner join {{ main('int_base_population') }} as base using (zone)
 where scenarios.is_followed
 group by scenario, scenarios.file, year, national.national_total

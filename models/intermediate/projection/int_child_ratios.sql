@@ -9,11 +9,12 @@ zones as (
 ),
 
 births as (
-    select zone, year, sum(births) as births from {{ ref('stg_births') }} group by all
+    select zone, year, sum(births) as births from {{ ref('int_births_by_age') }} group by all
 ),
 
 children as (
     select
+        zones.base,
         population.zone,
         population.year,
         population.age,
@@ -23,8 +24,12 @@ children as (
         sum(population.persons) as persons
     from {{ ref('int_population_by_age') }} as population
     inner join zones using (zone)
+    inner join {{ ref('int_bases') }} as bases using (base)
     cross join frame
-    where abs(population.year - zones.population_year) <= 2 and population.group_from < frame.span_years
+    where
+        abs(population.year - zones.population_year) <= 2
+        and population.year <= greatest(bases.known_until, zones.population_year)
+        and population.group_from < frame.span_years
     group by all
 ),
 
@@ -40,17 +45,18 @@ matched as (
 ),
 
 flagged as (
-    select *, bool_and(is_same_year) over (partition by zone, group_from, year) as is_whole from matched
+    select *, bool_and(is_same_year) over (partition by base, zone, group_from, year) as is_whole from matched
 ),
 
 usable as (
     select *
     from flagged
-    qualify is_whole or (year = population_year and not bool_or(is_whole) over (partition by zone, group_from))
+    qualify is_whole or (year = population_year and not bool_or(is_whole) over (partition by base, zone, group_from))
 ),
 
 counts as (
-    select zone, age, group_from, sum(persons) as persons, sum(births) as births, bool_and(is_whole) as is_same_year
+    select
+        base, zone, age, group_from, sum(persons) as persons, sum(births) as births, bool_and(is_whole) as is_same_year
     from usable
     group by all
 ),
@@ -72,32 +78,36 @@ drift as (
 -- Within a group, ratios follow those of all zones together. A single age is its own group.
 ratios as (
     select
+        counts.base,
         zone,
         age,
         counts.is_same_year,
-        sum(counts.persons) over (partition by age) / nullif(sum(counts.births) over (partition by age), 0) as overall,
+        sum(counts.persons) over by_age / nullif(sum(counts.births) over by_age, 0) as overall,
         counts.births * overall * coalesce(drift.growth, 1) as expected,
         counts.persons,
         counts.group_from
     from counts
     left join drift using (zone, age)
+    window by_age as (partition by counts.base, age)
 ),
 
 local as (
     select
+        base,
         zone,
         age,
         is_same_year,
         overall * sum(persons) over age_group / nullif(sum(expected) over age_group, 0) as ratio
     from ratios
-    window age_group as (partition by zone, group_from)
+    window age_group as (partition by base, zone, group_from)
 ),
 
 grid as (
-    select zones.zone, {{ each(0, 'frame.span_years - 1') }} as age from zones cross join frame
+    select zones.base, zones.zone, {{ each(0, 'frame.span_years - 1') }} as age from zones cross join frame
 )
 
 select
+    base,
     zone,
     age,
     coalesce(local.ratio, pooled.overall, 1) as ratio,
@@ -107,5 +117,5 @@ select
         else 'none'
     end as basis
 from grid
-left join local using (zone, age)
-left join (select age, max(overall) as overall from ratios group by all) as pooled using (age)
+left join local using (base, zone, age)
+left join (select base, age, max(overall) as overall from ratios group by all) as pooled using (base, age)

@@ -12,7 +12,7 @@ with arrivals as (
 
 grid as (
     select zone, sex, age, base.persons, coalesce(arrivals.immigrants, 0) as immigrants
-    from {{ ref('int_base_population') }} as base
+    from {{ main('int_base_population') }} as base
     left join arrivals using (zone, sex, age)
 )
 

@@ -4,7 +4,7 @@ with frame as (
 ),
 
 zones as (
-    select projected.* from {{ ref('int_projection_zones') }} as projected cross join frame where frame.is_ready
+    select projected.* from {{ main('int_projection_zones') }} as projected cross join frame where frame.is_ready
 ),
 
 moves as (
@@ -76,7 +76,7 @@ union all
 select
     {{ assumption('newborn_moves') }},
     format('{:,.0f} people born during the span were left out of the moves.', sum(given.persons))
-from {{ ref('stg_moves') }} as given
+from {{ ref('int_zone_moves') }} as given
 inner join frame on given.year = frame.moves_year and given.span_years = frame.span_years
 where given.age_to < frame.span_years
 having sum(given.persons) > 0
@@ -126,7 +126,11 @@ union all
 select
     {{ assumption('other_censuses') }},
     format('Only one census is used. The moves of {} are not, arrivals from abroad included.', {{ listing('label') }})
-from (select distinct year, span_years, format('{} (span {})', year, span_years) as label from {{ ref('stg_moves') }})
+from
+    (
+        select distinct year, span_years, format('{} (span {})', year, span_years) as label
+        from {{ ref('int_zone_moves') }}
+    )
 anti join moves using (year, span_years)
 where exists (select 1 from moves)
 having count(*) > 0

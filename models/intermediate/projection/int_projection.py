@@ -1,22 +1,29 @@
 from typing import Any
 
-from cohorte.projection import ProjectionTables, run_scenarios
+from cohorte.graph import attach_tables
+from cohorte.projection import ProjectionTables, run_projection
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.ref("int_projection_problems")  # its test must pass first
+    dbt.ref("int_projection_problems"), dbt.ref("int_zoning_problems")  # their tests must pass first
     tables = ProjectionTables(
         settings=dbt.ref("raw_settings").pl(),
         frame=dbt.ref("int_projection_frame").pl(),
+        bases=dbt.ref("int_bases").pl(),
+        zones=dbt.ref("int_projection_zones").pl(),
         population=dbt.ref("int_base_population").pl(),
+        history=dbt.ref("int_population_by_age").aggregate("zone, year, sum(persons) as persons").pl(),
+        past_population=dbt.ref("int_past_population").pl(),
         mortality=dbt.ref("int_base_mortality").pl(),
         fertility=dbt.ref("int_base_fertility").pl(),
         child_ratios=dbt.ref("int_child_ratios").pl(),
-        quotients=dbt.ref("emigration_quotients").pl(),
+        quotients=dbt.ref("int_quotients").pl(),
         unobserved_arrivals=dbt.ref("int_unobserved_arrivals").pl(),
         abroad=dbt.ref("int_exchanges_with_abroad").pl(),
         scenarios=dbt.ref("int_scenarios").pl(),
         national=dbt.ref("int_national_paths").pl(),
         coverage=dbt.ref("int_scenario_coverage").pl(),
+        national_history=dbt.ref("int_national_history").pl(),
+        immigration_draws=dbt.ref("int_posterior_flows").pl(),
     )
-    return run_scenarios(tables)
+    return attach_tables(session, "engine", run_projection(tables))

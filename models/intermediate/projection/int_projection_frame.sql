@@ -27,7 +27,11 @@ base as (
     select
         coalesce(
             settings.base_year,
-            (select min(national.start_year) from national where national.start_year in (select p.year from population as p)),
+            (
+                select min(national.start_year)
+                from national
+                where national.start_year in (select p.year from population as p)
+            ),
             (select arg_max(population.year, (not population.is_pyramid, population.year)) from population)
         ) as base_year,
         settings.horizon,
@@ -35,10 +39,16 @@ base as (
     from settings
 ),
 
+departements as (
+    select departement as zone from {{ ref('int_parts') }} semi join population on part = population.zone
+),
+
 census as (
     select moves.year as moves_year, moves.span_years
     from (
-        select year, span_years, bool_or(origin != 'abroad') as is_internal from {{ ref('stg_moves') }} group by all
+        select year, span_years, bool_or(origin != 'abroad') as is_internal
+        from {{ ref('int_zone_moves') }}
+        group by all
     ) as moves
     cross join base
     where moves.is_internal or len(base.zones) = 1
@@ -51,9 +61,9 @@ given as (
         base.*,
         census.moves_year,
         coalesce(census.span_years, 1) as span_years,
-        exists (select 1 from {{ ref('stg_deaths') }} as deaths where list_contains(base.zones, deaths.zone))
+        exists (select 1 from {{ ref('stg_deaths') }} semi join departements using (zone))
         or exists (select 1 from national where national.measure = 'death_quotient') as has_mortality,
-        exists (select 1 from {{ ref('stg_births') }} as births where list_contains(base.zones, births.zone))
+        exists (select 1 from {{ ref('stg_births') }} semi join departements using (zone))
         or exists (select 1 from national where national.measure = 'fertility_rate') as has_fertility
     from base
     left join census on true
@@ -61,20 +71,23 @@ given as (
 
 lacking as (
     select
-        * exclude (has_mortality, has_fertility),
+        given.* exclude (has_mortality, has_fertility),
         nullif(concat_ws(
             ', ',
             case when zones is null then 'population' end,
-            case when moves_year is null then 'moves' end
+            case when moves_year is null then moves.name end
         ), '') as quotients_need,
         nullif(concat_ws(
             ', ',
             case when zones is null then 'population' end,
-            case when moves_year is null and coalesce(len(zones), 0) != 1 then 'moves' end,
+            case when moves_year is null and coalesce(len(zones), 0) != 1 then moves.name end,
             case when not has_mortality then 'deaths (or national_projection)' end,
             case when not has_fertility then 'births (or national_projection)' end
         ), '') as projection_needs
     from given
+    cross join (
+        select if(exists (select 1 from {{ ref('int_parts') }} where is_cut), 'moves by commune', 'moves') as name
+    ) as moves
 )
 
 select

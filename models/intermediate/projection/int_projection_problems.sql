@@ -4,13 +4,13 @@ with frame as (
 ),
 
 population as (
-    select given.*
-    from {{ ref('int_population_by_age') }} as given
-    inner join frame on list_contains(frame.zones, given.zone)
+    select distinct zone, year, file
+    from {{ ref('int_population_by_age') }}
+    semi join (select unnest(zones) as zone from frame) using (zone)
 ),
 
 zones as (
-    select * from {{ ref('int_projection_zones') }}
+    select * from {{ main('int_projection_zones') }}
 ),
 
 national as (
@@ -60,7 +60,7 @@ expected as (
         zones.population_year,
         profile.weight * sum(base.persons) over (partition by base.zone)
         / sum(profile.weight) filter (where base.is_given) over (partition by base.zone) as expected
-    from {{ ref('int_base_population') }} as base
+    from {{ main('int_base_population') }} as base
     inner join zones using (zone)
     inner join {{ ref('int_national_age_profile') }} as profile
         on zones.population_year = profile.year and base.sex = profile.sex and base.age = profile.age
@@ -103,8 +103,9 @@ one_sex_of_deaths as (
     from (
         select zone, year, min(deaths.file) as file
         from {{ ref('stg_deaths') }} as deaths
-        inner join {{ ref('int_rate_years') }} as years using (zone, year)
-        where years.event = 'deaths'
+        semi join
+            (select departement as zone, year from {{ ref('int_rate_years') }} where event = 'deaths')
+            using (zone, year)
         group by all
         having count(distinct deaths.sex) = 1 and sum(deaths.deaths) >= 20
     )
@@ -174,6 +175,26 @@ national_zones as (
     having count(distinct zone) > 1
 ),
 
+backtest_years as (
+    select
+        format(
+            'backtest_years has {}, but a back-test needs the population of every zone in that year, '
+            || 'and in a later one. Choose among {}.',
+            bases.base_year, (select {{ year_span('population.year') }} from population)
+        )
+    from {{ ref('int_bases') }} as bases
+    where
+        bases.base != 'main'
+        and (
+            bases.base_year >= (select max(population.year) from population)
+            or (select list(zones.zone order by zones.zone) from zones) is distinct from (
+                select list(past.zone order by past.zone)
+                from {{ ref('int_projection_zones') }} as past
+                where past.base = bases.base
+            )
+        )
+),
+
 another_country as (
     select
         format(
@@ -188,7 +209,7 @@ another_country as (
 select message from no_base_year
 {%- for check in [
     'no_years_ahead', 'zones_left_out', 'lost_rows', 'leavers_without_residents', 'one_sex_of_deaths',
-    'uneven_groups', 'national_gaps', 'national_years', 'national_zones', 'another_country'
+    'uneven_groups', 'national_gaps', 'national_years', 'national_zones', 'backtest_years', 'another_country'
 ] %}
     union all
     select * from {{ check }}

@@ -4,7 +4,7 @@ with frame as (
 ),
 
 zones as (
-    select projected.* from {{ ref('int_projection_zones') }} as projected cross join frame where frame.is_ready
+    select projected.* from {{ main('int_projection_zones') }} as projected cross join frame where frame.is_ready
 ),
 
 scenarios as (
@@ -99,7 +99,6 @@ select
         'In scenario {}, {:,.0f} emigrants in all were not removed: their zone had too few people of that age.',
         scenario, sum(emigrants_capped)
     )
-from {{ ref('int_projection') }}
-where result = 'components'
+from {{ engine_table('components') }}
 group by scenario
 having sum(emigrants_capped) >= 0.5

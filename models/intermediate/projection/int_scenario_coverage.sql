@@ -10,4 +10,4 @@ with territories as (
 
 select territories.scenario, territories.year, zones.zone
 from territories
-inner join {{ ref('int_projection_zones') }} as zones on {{ covers('territories.territory', 'zones.zone') }}
+inner join {{ main('int_projection_zones') }} as zones on {{ covers('territories.territory', 'zones.departement') }}

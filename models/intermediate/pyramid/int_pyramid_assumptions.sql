@@ -42,11 +42,12 @@ select
         {{ listing('zone') }}, {{ listing('year') }}
     )
 from pyramids
-where method = 'single_survey' and abs(persons / (
-    select avg(near.persons)
-    from pyramids as near
-    where near.zone = pyramids.zone and near.method = pyramids.method and abs(near.year - pyramids.year) <= 2
-) - 1) > 0.2
+where
+    method = 'single_survey' and abs(persons / (
+        select avg(near.persons)
+        from pyramids as near
+        where near.zone = pyramids.zone and near.method = pyramids.method and abs(near.year - pyramids.year) <= 2
+    ) - 1) > 0.2
 having count(*) > 0
 union all
 select
@@ -107,7 +108,11 @@ having count(*) > 0
 union all
 select
     {{ assumption('negative_clipped') }},
-    format('{} corrected counts were negative, by {:,.0f} people in all, and are set to 0.', count(*), -sum(death_corrected))
+    format(
+        '{} corrected counts were negative, by {:,.0f} people in all, and are set to 0.',
+        count(*),
+        -sum(death_corrected)
+    )
 from {{ ref('int_pyramid_unscaled') }}
 where death_corrected < -1e-6
 having count(*) > 0

@@ -28,7 +28,9 @@ select 'age_pyramid' as mart, survey as needs from given
 union all
 select
     'age_pyramid_gaps',
-    coalesce(survey, if(exists (select 1 from years where is_corrected), null, 'annual surveys, and deaths between them'))
+    coalesce(
+        survey, if(exists (select 1 from years where is_corrected), null, 'annual surveys, and deaths between them')
+    )
 from given
 union all
 select

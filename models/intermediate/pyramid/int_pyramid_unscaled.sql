@@ -20,7 +20,8 @@ grid as (
 ),
 
 same_age as (
-    select zone, surveys.year, survey_year, counts.sex, least(counts.age, surveys.open_age) as age, sum(persons) as persons
+    select
+        zone, surveys.year, survey_year, counts.sex, least(counts.age, surveys.open_age) as age, sum(persons) as persons
     from surveys
     inner join counts using (zone, survey_year)
     group by all

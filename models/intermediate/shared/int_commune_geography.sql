@@ -33,7 +33,8 @@ descent as (
 joined as (
     select unnest([source, target]) as node, unnest([target, source]) as neighbour
     from links
-    where changed_on between (select make_date(min(census_year), 1, 1) from {{ ref('int_panel_censuses') }})
+    where
+        changed_on between (select make_date(min(census_year), 1, 1) from {{ ref('int_panel_censuses') }})
         and (select max(census_on) from {{ ref('int_panel_censuses') }})
 ),
 

@@ -6,7 +6,11 @@ with changes as (
 
 events as (
     select code, changed_on, bool_or(is_before) as is_before, bool_or(not is_before) as is_after
-    from (select changed_on, unnest([commune_before, commune_after]) as code, unnest([true, false]) as is_before from changes)
+    from
+        (
+            select changed_on, unnest([commune_before, commune_after]) as code, unnest([true, false]) as is_before
+            from changes
+        )
     group by all
 ),
 

@@ -39,7 +39,8 @@ weighted as (
 ),
 
 split as (
-    select * replace (deaths * {{ share_of('expected', 'zone, year, sex, age') }} as deaths) from weighted
+    select * replace (deaths * {{ share_of('expected', 'zone, year, sex, age, age_to, is_completed_age') }} as deaths)
+    from weighted
 )
 
 select

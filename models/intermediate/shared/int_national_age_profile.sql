@@ -25,7 +25,12 @@ complete as (
 
 chosen as (
     select years.year, complete.series, complete.year as profile_year
-    from (select year from population union select unnest(generate_series(survey_year - 2, survey_year + 2)) from surveys) as years
+    from
+        (
+            select year from population
+            union
+            select unnest(generate_series(survey_year - 2, survey_year + 2)) from surveys
+        ) as years
     left join complete on abs(years.year - complete.year) <= 10
     qualify row_number() over (
         partition by years.year order by abs(complete.year - years.year - 0.25), complete.series

@@ -1,11 +1,23 @@
 -- Yearly rates of the moves between zones. They take the nearest parameters, which the column names.
-with zones as (
+with flows as (
+    select origin, destination, sum(movers) as movers from {{ ref('emigration_quotients') }} group by all
+),
+
+exposure as (
+    select parts.zone, sum(risk.at_risk) as at_risk
+    from {{ ref('int_population_at_risk') }} as risk
+    inner join {{ ref('int_parts') }} as parts on risk.zone = parts.part
+    group by all
+),
+
+zones as (
     select
         zone,
-        sum(departures) / nullif(sum(at_risk), 0) as departure_share,
-        sum(arrivals) / nullif(sum(at_risk - departures + arrivals), 0) as arrival_share
-    from {{ ref('int_population_at_risk') }}
-    group by all
+        coalesce(departures, 0) / nullif(at_risk, 0) as departure_share,
+        coalesce(arrivals, 0) / nullif(at_risk - coalesce(departures, 0) + coalesce(arrivals, 0), 0) as arrival_share
+    from exposure
+    left join (select origin as zone, sum(movers) as departures from flows group by all) using (zone)
+    left join (select destination as zone, sum(movers) as arrivals from flows group by all) using (zone)
 ),
 
 census as (

@@ -12,5 +12,4 @@ select
     child_residual,
     adjustment,
     population_end
-from {{ ref('int_projection') }}
-where result = 'components'
+from {{ engine_table('components') }}

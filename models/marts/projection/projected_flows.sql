@@ -1,3 +1,2 @@
-select scenario, zone as origin, destination, year, persons
-from {{ ref('int_projection') }}
-where result = 'flows'
+select scenario, origin, destination, year, persons
+from {{ engine_table('flows') }}

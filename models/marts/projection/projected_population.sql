@@ -1,3 +1,2 @@
 select scenario, zone, year, sex, age, persons, persons_uncalibrated
-from {{ ref('int_projection') }}
-where result = 'population'
+from {{ engine_table('population') }}

@@ -92,3 +92,135 @@ models:
       - {name: movers, data_type: double, description: "People counted in the destination who lived in the origin."}
       - {name: at_risk, data_type: double, description: "Stayers plus departures; the same for every destination."}
       - {name: quotient, data_type: double, description: "movers / at_risk."}
+
+  - name: projected_indicators
+    description: The fertility and mortality that each scenario assumes, by zone and calendar year.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year]}}
+    columns:
+      - *scenario
+      - *zone
+      - *calendar_year
+      - {name: total_fertility_rate, data_type: double, description: "Children for each woman."}
+      - {name: life_expectancy_female, data_type: double, description: &expectancy "At birth, leaving out deaths in the year of birth, which add about 0.3."}
+      - {name: life_expectancy_male, data_type: double, description: *expectancy}
+
+  - name: scenario_comparison
+    description: Each scenario against the reference one, by zone and year.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year]}}
+    columns:
+      - *scenario
+      - {name: reference_scenario, data_type: varchar, description: "The oldest national projection followed, or else `constant`."}
+      - *zone
+      - *year
+      - {name: persons, data_type: double, description: "Total population."}
+      - {name: difference, data_type: double, description: "People more than in the reference."}
+      - {name: relative_difference, data_type: double, description: "The same, as a share of the reference."}
+      - {name: mean_age_difference, data_type: double, description: "In years."}
+      - {name: dependency_ratio_difference, data_type: double, description: "See projected_summary."}
+
+  - name: projected_groups
+    description: Households, labour force, pupils and people of school age. Always filter on one scenario and measure.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year, measure, sex, age_group]}}
+      - sound_numbers
+    columns:
+      - *scenario
+      - *zone
+      - *year
+      - {name: measure, data_type: varchar, description: "`school_age`; and, from `rates`, `household_head` (one for each household), `labour_force`, `pupil`."}
+      - *sex
+      - {name: age_group, data_type: varchar, description: "Completed ages: school levels, or broad groups."}
+      - {name: persons, data_type: double, description: "Rate times population."}
+
+  - name: projected_intervals
+    description: >
+      Quantiles over seeded trajectories round the reference scenario. Bounds do not add up:
+      use the rows for zone `all` and age group `all`, which are totals taken within each trajectory.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year, age_group]}}
+      - sound_numbers
+      - holds: {arguments: {condition: "lower_95 <= lower_80 and lower_80 <= median and median <= upper_80 and upper_80 <= upper_95"}}
+    columns:
+      - *scenario
+      - {name: zone, data_type: varchar, description: "Zone code, or `all` for the country."}
+      - *year
+      - {name: age_group, data_type: varchar, description: "`00-19`, `20-64`, `65+` or `all`."}
+      - {name: median, data_type: double, description: "Median population."}
+      - &lower_80 {name: lower_80, data_type: double, description: "Lower end of the 80 % interval."}
+      - &upper_80 {name: upper_80, data_type: double, description: "Upper end of the 80 % interval."}
+      - &lower_95 {name: lower_95, data_type: double, description: "Lower end of the 95 % interval."}
+      - &upper_95 {name: upper_95, data_type: double, description: "Upper end of the 95 % interval."}
+
+  - name: projected_parts
+    description: With a zoning, how each zone falls into départements, in the scenarios that follow a national projection.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, departement, year]}}
+      - sound_numbers
+    columns:
+      - *scenario
+      - *zone
+      - {name: departement, data_type: varchar, description: "Département, or other zone of the inputs."}
+      - *year
+      - {name: persons, data_type: double, description: "Population of the zone within the département."}
+      - {name: departement_persons, data_type: double, description: "The département's own projection, on which its parts are calibrated."}
+
+  - name: zoning_effect
+    description: How the free run depends on the zoning. A place is projected whole, and as the sum of its parts.
+    data_tests:
+      - key: {arguments: {columns: [level, code, year]}}
+    columns:
+      - *scenario
+      - {name: level, data_type: varchar, description: "`zone` or `departement`."}
+      - {name: code, data_type: varchar, description: "Code of the zone or département."}
+      - *year
+      - {name: persons_grouped, data_type: double, description: "Population when all places of this level are projected whole."}
+      - {name: persons_detailed, data_type: double, description: "Population when every part of a zone in a département is projected apart."}
+      - {name: gap, data_type: double, description: "persons_grouped / persons_detailed − 1."}
+
+  - name: backtest
+    description: Projections of the départements from past years, against what was observed. Read backtest_hindsight too.
+    data_tests:
+      - key: {arguments: {columns: [base_year, zone, year]}}
+    columns:
+      - &base_year {name: base_year, data_type: integer, description: "Year that the projection starts from."}
+      - *zone
+      - *year
+      - &horizon {name: horizon, data_type: integer, description: "Years since the base year."}
+      - *scenario
+      - {name: observed, data_type: double, description: "Population observed."}
+      - {name: projected, data_type: double, description: "Population projected."}
+      - *lower_80
+      - *upper_80
+      - *lower_95
+      - *upper_95
+      - {name: linear_trend, data_type: double, description: "The last five years' change continued, scaled to the projection's total."}
+      - {name: fixed_shares, data_type: double, description: "The base year's shares of the projection's total."}
+      - {name: error, data_type: double, description: "projected / observed − 1."}
+
+  - name: backtest_summary
+    description: Errors and coverage of the back-tests, by base year and horizon.
+    data_tests:
+      - key: {arguments: {columns: [base_year, horizon, is_overseas]}}
+    columns:
+      - *base_year
+      - *horizon
+      - {name: is_overseas, data_type: boolean, description: "Overseas zones are summarised apart."}
+      - {name: zones, data_type: integer, description: "Zones compared."}
+      - {name: median_error, data_type: double, description: "Median absolute relative error of the projection."}
+      - {name: median_error_linear_trend, data_type: double, description: "The same for the linear trend."}
+      - {name: median_error_fixed_shares, data_type: double, description: "The same for fixed shares."}
+      - {name: coverage_80, data_type: double, description: "Share of zones within their 80 % interval."}
+      - {name: coverage_95, data_type: double, description: "Share of zones within their 95 % interval."}
+
+  - name: backtest_hindsight
+    description: The inputs that flatter a back-test, because they are dated after its base year.
+    data_tests:
+      - key: {arguments: {columns: [base_year, input_table, effect]}}
+    columns:
+      - *base_year
+      - {name: input_table, data_type: varchar, description: "The input concerned."}
+      - {name: effect, data_type: varchar, description: "What it is used for."}
+      - {name: first_year, data_type: integer, description: "First year used."}
+      - {name: last_year, data_type: integer, description: "Last year used."}

@@ -8,7 +8,9 @@ with generations as (
         years.deaths_match_end and generations.age_reached < years.open_age as has_end,
         generations.age_reached > years.open_age as is_open_age,
         case
-            when has_start and has_end then (generations.persons_start + generations.persons_end + generations.deaths) / 2
+            when
+                has_start and has_end
+                then (generations.persons_start + generations.persons_end + generations.deaths) / 2
             when has_start then generations.persons_start
             when has_end then generations.persons_end + generations.deaths
             else lead(generations.persons_start) over (partition by zone, year, source, sex order by age_reached)
@@ -28,7 +30,8 @@ quotients as (
     left join {{ ref('int_national_schedules') }} as schedule
         on
             schedule.measure = 'death_quotient' and generations.year = schedule.year
-            and generations.sex = schedule.sex and schedule.age = if(generations.is_open_age, 100, generations.age_reached)
+            and generations.sex = schedule.sex
+            and schedule.age = if(generations.is_open_age, 100, generations.age_reached)
 ),
 
 -- At the end of the year, a generation's survivors are half a year past the age that they reached.
@@ -36,7 +39,8 @@ survival as (
     select
         *,
         product(1 - quotient) over by_age as at_year_end,
-        coalesce(product(1 - quotient) over (by_age rows between unbounded preceding and 1 preceding), 1) as at_year_start,
+        coalesce(product(1 - quotient) over (by_age rows between unbounded preceding and 1 preceding), 1)
+            as at_year_start,
         if(age_reached = 0, 1, (at_year_start + at_year_end) / 2) as survivors,
         if(is_open_age, at_year_end / nullif(quotient, 0), at_year_end) as years_lived
     from quotients

@@ -35,7 +35,7 @@ def simulate_moves(rng: np.random.Generator, first_moves: Floats, behaviour: Beh
         goes_on = (rng.random(len(person)) < behaviour.moves_again) & (time < until)
         onward = (destination + rng.integers(1, COMMUNES, len(person))) % COMMUNES
         origin, destination = destination, np.where(rng.random(len(person)) < behaviour.returns, origin, onward)
-        person, time, origin, destination = (values[goes_on] for values in (person, time, origin, destination))
+        person, time, origin, destination = person[goes_on], time[goes_on], origin[goes_on], destination[goes_on]
     return pl.concat(moves).sort("person", "time")
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from cohorte.demo.country import SEED
-from cohorte.frames import Floats
+from cohorte.frames import Floats, Integers
 
 CENSUS_DAYS = [dt.date(*day) for day in [(1968, 3, 1), (1975, 2, 20), (1982, 3, 4), (1990, 3, 5), (1999, 3, 8)]]
 COMMUNES = 2000
@@ -26,7 +26,7 @@ class Panel:
     outcomes: pl.DataFrame  # the truth: start_year, origin_group, age and outcome, for each person and period
 
 
-def commune_codes(numbers: Floats | range) -> pl.Series:
+def commune_codes(numbers: Integers | range) -> pl.Series:
     return pl.Series([f"C{number:04}" for number in range(COMMUNES)]).gather(np.asarray(numbers))
 
 
@@ -39,7 +39,7 @@ def commune_changes() -> pl.DataFrame:
     )
 
 
-def _merged(communes: Floats, day: dt.date) -> Floats:
+def _merged(communes: Integers, day: dt.date) -> Integers:
     gone = [number for merged_on, numbers in _MERGERS.items() if merged_on <= day for number in numbers]
     return np.where(np.isin(communes, gone), communes + 1000, communes)
 

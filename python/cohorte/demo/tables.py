@@ -1,5 +1,8 @@
 """What the invented country's statistical office observes of its truth."""
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 import polars as pl
 
@@ -84,12 +87,31 @@ def _national_projection() -> pl.DataFrame:
     )
 
 
+def _rates() -> pl.DataFrame:
+    """For the whole country, by five-year age. People work later in 2030 than in 2007."""
+    age, is_male = pl.col("age") + 2.5, pl.col("sex") == "male"
+
+    def step(at: pl.Expr | float, width: float) -> pl.Expr:
+        return 1 / (1 + ((at - age) / width).exp())
+
+    retiring = 59 + 3 * (pl.col("year") > CENSUS_YEAR)
+    rates = {
+        "household_head": step(24, 2.5) * pl.when(is_male).then(0.72).otherwise(0.36 + 0.4 * step(75, 6)),
+        "labour_force": step(21, 2) * (1 - step(retiring, 2.5)) * (0.85 + 0.1 * is_male),
+        "pupil": pl.when(age < 5).then(0.42).otherwise(1 - step(21, 2)),
+    }
+    axes: dict[str, Sequence[Any]] = {"year": (CENSUS_YEAR, 2030), "sex": SEXES, "age": range(0, 100, 5)}
+    cells = long_frame(axes).with_columns(zone=pl.lit(NATION), age_to=pl.col("age") + 4)
+    return pl.concat(cells.with_columns(measure=pl.lit(name), rate=rate.round(4)) for name, rate in rates.items())
+
+
 def demo_tables() -> dict[str, pl.DataFrame]:
     return {
         "zones": _zones(),
         **_registers(),
         "moves": _moves(),
         "national_projection": _national_projection(),
+        "rates": _rates(),
         "permits": permit_documents(),
         "survey": survey_records(),
         "panel_persons": panel().persons,

@@ -16,10 +16,14 @@ def resolve_age_groups(rows: pl.LazyFrame, table: Table) -> pl.LazyFrame:
     oldest ages. A series in groups whose last group has no end is open from there.
     """
     age, age_to = pl.coalesce(table.ages), pl.col("age_to")
-    is_highest = (age == age.max().over("year")) & (pl.coalesce(age_to, age) >= YOUNGEST_OPEN_AGE)
+    series = [name for name in ("measure", "year") if name in table.key]
+    is_highest = (age == age.max().over(series)) & (pl.coalesce(age_to, age) >= YOUNGEST_OPEN_AGE)
     ends_groups = age_to.is_null() & (age == age.max().over(table.key)) & (age_to > age).any().over(table.key)
     return rows.with_columns(
-        age_to=pl.when(is_highest | ends_groups).then(OPEN_AGE).otherwise(pl.coalesce(age_to, age)).cast(pl.Int32)
+        age_to=pl.when((is_highest | ends_groups) & table.may_be_open)
+        .then(OPEN_AGE)
+        .otherwise(pl.coalesce(age_to, age))
+        .cast(pl.Int32)
     )
 
 

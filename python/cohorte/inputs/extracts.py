@@ -16,7 +16,7 @@ class Extract:
     table: str
     rows: pl.LazyFrame
     points_are_decimal: bool = True  # false where 1.234 could be a thousand and more
-    is_typed: bool = False  # summed from records: already valid, with age_to, and from no one line
+    is_typed: bool = False  # summed from records: already valid, and from no one line
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from python_calamine import CalamineError
 
 from cohorte.errors import InputError
 from cohorte.frames import conform
+from cohorte.inputs.ages import resolve_age_groups
 from cohorte.inputs.documents import Document, open_documents
 from cohorte.inputs.recognise import recognise
 from cohorte.inputs.tables import TABLES
@@ -99,6 +100,8 @@ def _read_document(document: Document, decimal_mark: str, folder: Path, contents
         extracts = [extract for extract in reading.extracts if extract.table == name]
         if extracts[0].is_typed:
             rows = pl.concat(conform(extract.rows, TABLES[name].schema) for extract in extracts)
+            if TABLES[name].ages and "age_to" not in extracts[0].rows.collect_schema():
+                rows = resolve_age_groups(rows, TABLES[name])
         else:
             typed = [type_rows(extract, document.name, decimal_mark) for extract in extracts]
             contents.notes += [note for _, notes in typed for note in notes]

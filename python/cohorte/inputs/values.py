@@ -36,12 +36,15 @@ class Kind:
     expected: str
     parse: Callable[[str], Any] | None = None
 
+    def read(self, text: str) -> Any:
+        return self.parse(text) if self.parse else text
+
     def read_all(self, texts: Iterable[str]) -> tuple[dict[str, Any], list[str]]:
         """The value of each text that can be read, and the texts that cannot."""
         read, unread = {}, []
         for text in texts:
             try:
-                read[text] = self.parse(text) if self.parse else text
+                read[text] = self.read(text)
             except ValueError:
                 unread.append(text)
         return read, unread

@@ -4,16 +4,16 @@ Arrays of people have the axes (zone, sex, age), with the sexes of SEXES and age
 Within a step, `age` is the age at its start: a column follows one cohort.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from cohorte.frames import Floats
-from cohorte.projection.migration import AGES, Quotients
+from cohorte.projection.migration import AGES, Exchange, Quotients
 
 SHARE_OF_BOYS = 0.512
-_SEX_AT_BIRTH = np.array([1 - SHARE_OF_BOYS, SHARE_OF_BOYS])
+SEX_AT_BIRTH = np.array([1 - SHARE_OF_BOYS, SHARE_OF_BOYS])
 COMPONENTS = (
     *("births", "deaths", "arrivals", "departures", "immigrants", "emigrants"),
     *("child_residual", "emigrants_capped"),
@@ -36,7 +36,14 @@ class Year:
 
     population: Floats  # at its end
     components: dict[str, Floats]  # by zone, for each of COMPONENTS
-    flows: Floats  # by pair of zones
+    survivors: Floats  # of the whole step, before they move
+    moves: Exchange  # likewise
+    span: int
+
+    @property
+    def flows(self) -> Floats:
+        """By pair of zones."""
+        return self.moves.flows() / self.span
 
 
 def by_cohort(by_age: Floats, years_on: int) -> Floats:
@@ -75,7 +82,7 @@ def step(start: Floats, rates: Sequence[Rates], quotients: Quotients, child_rati
         population = grow_older(np.maximum(cohorts, 0), elapsed)
         births.append((population[:, 0] * year.fertility).sum(axis=-1))
         children = np.stack(births[::-1], axis=-1) * child_ratio[:, :elapsed]
-        population[..., :elapsed] = children[:, None, :] * _SEX_AT_BIRTH[:, None]
+        population[..., :elapsed] = children[:, None, :] * SEX_AT_BIRTH[:, None]
         components = {
             "births": births[-1],
             "deaths": died.sum(axis=(1, 2)),
@@ -87,7 +94,7 @@ def step(start: Floats, rates: Sequence[Rates], quotients: Quotients, child_rati
             "emigrants_capped": (year.emigrants - left).sum(axis=(1, 2)),
         }
         children_before = children.sum(axis=-1)
-        years.append(Year(population, components, moves.flows / span))
+        years.append(Year(population, components, survivors, moves, span))
     return years
 
 
@@ -95,20 +102,24 @@ def step(start: Floats, rates: Sequence[Rates], quotients: Quotients, child_rati
 Advance = Callable[[Floats, int], list[Year]]
 
 
-def run_freely(base: Floats, years: int, advance: Advance) -> list[Year]:
-    """Step after step. A last step that overshoots is cut at the horizon."""
-    run: list[Year] = []
-    while len(run) < years:
-        run += advance(run[-1].population if run else base, len(run))
-    return run[:years]
+def run_freely(base: Floats, years: int, advance: Advance) -> Floats:
+    """Populations (year, zone, sex, age), step after step. A last step that overshoots is cut at the horizon."""
+    run, elapsed = np.empty((years + 1, *base.shape)), 0
+    run[0] = base
+    while elapsed < years:
+        for year in advance(run[elapsed], elapsed)[: years - elapsed]:
+            elapsed += 1
+            run[elapsed] = year.population
+    return run
 
 
-def replay(populations: Floats, advance: Advance) -> list[Year]:
-    """The events that lead on from given populations (year, zone, sex, age), restarting at each step."""
-    run: list[Year] = []
-    while len(run) < len(populations) - 1:
-        run += advance(populations[len(run)], len(run))
-    return run[: len(populations) - 1]
+def replay(populations: Floats, advance: Advance) -> Iterator[Year]:
+    """The events that lead on from given populations, restarting from them at each step."""
+    elapsed = 0
+    while elapsed < len(populations) - 1:
+        years = advance(populations[elapsed], elapsed)[: len(populations) - 1 - elapsed]
+        yield from years
+        elapsed += len(years)
 
 
 def calibrate(free: Floats, target: Floats) -> Floats:

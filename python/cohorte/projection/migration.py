@@ -1,8 +1,12 @@
 """Moves between zones, from sparse emigration quotients."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from cohorte.frames import Floats, Integers
@@ -16,53 +20,127 @@ CELLS = len(SEXES) * AGES
 class Exchange:
     arrivals: Floats  # zone, sex, age
     departures: Floats  # zone, sex, age
-    flows: Floats  # one for each of Quotients.pairs
+    flows: Callable[[], Floats]  # one for each of Quotients.pairs; few runs need them
 
 
+@dataclass(frozen=True)
 class Quotients:
-    """Probabilities of moving over one step, given as parallel arrays with one entry for each quotient.
+    """Probabilities of moving over one step, as parallel arrays. Entries for the same move add up.
 
-    Nobody was seen to arrive in the zones listed as `unobserved`. For each person who leaves one of
-    them, a person of the same sex and age moves the other way.
+    `is_returned` marks the moves out of a zone in which nobody was seen to arrive: for each person who
+    leaves, one of the same sex and age moves the other way. `persons` move on top, whatever the population.
     """
 
-    def __init__(
-        self,
-        zones: int,
-        origin: Integers,
-        destination: Integers,
-        sex: Integers,
-        age: Integers,
-        quotient: Floats,
-        unobserved: Integers | None = None,
-    ) -> None:
-        cell = sex * AGES + age
-        source = origin * CELLS + cell
-        returns = np.isin(origin, [] if unobserved is None else unobserved)
-        size = zones * CELLS
+    zones: int
+    origin: NDArray[np.int32]
+    destination: NDArray[np.int32]
+    cell: NDArray[np.int32]  # sex * AGES + age
+    quotient: Floats
+    is_returned: NDArray[np.bool_]
+    persons: Floats | None = None
 
-        def matrix(rows: Integers, columns: Integers, values: Floats, height: int) -> sparse.csr_array:
-            indices = (rows.astype(np.int32), columns.astype(np.int32))
-            return sparse.csr_array((values, indices), shape=(height, size))
+    @classmethod
+    def of(
+        cls, zones: int, origin: Any, destination: Any, sex: Any, age: Any, quotient: Floats, unobserved: Any = None
+    ) -> "Quotients":
+        origin, destination, sex, age = (np.asarray(column, np.int32) for column in (origin, destination, sex, age))
+        is_returned = np.isin(origin, [] if unobserved is None else unobserved)
+        return cls(zones, origin, destination, sex * AGES + age, quotient, is_returned)
 
-        pair = np.concatenate([origin * zones + destination, (destination * zones + origin)[returns]])
-        is_pair = np.bincount(pair, minlength=zones * zones) > 0
-        self.pairs: tuple[Integers, Integers] = np.divmod(np.flatnonzero(is_pair), zones)
-        self._flows = matrix(
-            np.cumsum(is_pair)[pair] - 1,
-            np.concatenate([source, source[returns]]),
-            np.concatenate([quotient, quotient[returns]]),
-            int(is_pair.sum()),
+    @property
+    def source(self) -> NDArray[np.int32]:
+        """Each entry's place in a flattened population."""
+        return self.origin * CELLS + self.cell
+
+    @property
+    def target(self) -> NDArray[np.int32]:
+        return self.destination * CELLS + self.cell
+
+    def _by_cell(self, places: NDArray[np.int32], values: Floats) -> Floats:
+        return np.bincount(places, values, self.zones * CELLS).astype(float)
+
+    @cached_property
+    def leaving(self) -> Floats:
+        """The sum of the quotients out of each flattened cell."""
+        return self._by_cell(self.source, self.quotient)
+
+    @cached_property
+    def _matrices(self) -> tuple[sparse.csr_array, sparse.csr_array]:
+        """From a flattened population to its arrivals, and to its departures."""
+        shape, back = (self.zones * CELLS,) * 2, self.is_returned
+        source, target = self.source, self.target
+        arrivals = sparse.csr_array((self.quotient, (target, source)), shape)
+        departures = sparse.diags_array(np.minimum(self.leaving, 1), format="csr")
+        if back.any():
+            arrivals += sparse.diags_array(self._by_cell(source[back], self.quotient[back]))
+            departures += sparse.csr_array((self.quotient[back], (target[back], source[back])), shape)
+        return arrivals, departures
+
+    @cached_property
+    def _pair_numbers(self) -> tuple[Integers, Integers]:
+        """The pairs of zones that exchange people; and the pair of each entry, then of each return."""
+        backwards = (self.destination * self.zones + self.origin)[self.is_returned]
+        pair = np.concatenate([self.origin * self.zones + self.destination, backwards])
+        is_pair = np.bincount(pair, minlength=self.zones**2) > 0
+        return np.flatnonzero(is_pair), (np.cumsum(is_pair, dtype=np.int32) - 1)[pair]
+
+    @property
+    def pairs(self) -> tuple[Integers, Integers]:
+        return np.divmod(self._pair_numbers[0], self.zones)
+
+    @cached_property
+    def _flows(self) -> tuple[sparse.csr_array, Floats]:
+        pairs, numbers = self._pair_numbers
+        source, quotient = (np.concatenate([each, each[self.is_returned]]) for each in (self.source, self.quotient))
+        fixed = (
+            np.zeros(1) if self.persons is None else np.bincount(numbers[: len(self.persons)], self.persons, len(pairs))
         )
-        target = destination * CELLS + cell
-        self._arrivals = matrix(target, source, quotient, size)
-        self._returns = matrix(target[returns], source[returns], quotient[returns], size)
-        self._leaving = np.minimum(np.bincount(source, quotient, size), 1)
-        self._coming_back = np.bincount(source[returns], quotient[returns], size)
+        return sparse.csr_array((quotient, (numbers, source)), (len(pairs), self.zones * CELLS)), fixed.astype(float)
+
+    @cached_property
+    def _fixed(self) -> tuple[Floats, Floats] | None:
+        return (
+            None
+            if self.persons is None
+            else (self._by_cell(self.target, self.persons), self._by_cell(self.source, self.persons))
+        )
 
     def exchange_migrants(self, survivors: Floats) -> Exchange:
         """All pairs of zones at once, so that arrivals and departures have the same sum."""
         people = survivors.ravel()
-        arrivals = self._arrivals @ people + self._coming_back * people
-        departures = self._leaving * people + self._returns @ people
-        return Exchange(arrivals.reshape(survivors.shape), departures.reshape(survivors.shape), self._flows @ people)
+        arrivals, departures = (matrix @ people for matrix in self._matrices)
+        if self._fixed:
+            arrivals, departures = arrivals + self._fixed[0], departures + self._fixed[1]
+        return Exchange(
+            arrivals.reshape(survivors.shape),
+            departures.reshape(survivors.shape),
+            lambda: self._flows[0] @ people + self._flows[1],
+        )
+
+    def yearly_transition(self, span: int) -> sparse.csr_array:
+        """Applies a year's share of the moves to flattened populations, one in each column."""
+        arrivals, departures = self._matrices
+        return sparse.csr_array(sparse.eye_array(self.zones * CELLS) + (arrivals - departures) / span, dtype=np.float32)
+
+    def grouped(self, group: Integers, weights: Floats) -> "Quotients":
+        """Between groups of zones. `weights` (zone, sex, age) are each zone's shares of its group."""
+        groups = int(group.max()) + 1
+        origin, destination = (group.astype(np.int32)[side] for side in (self.origin, self.destination))
+        crosses = origin != destination
+        rows = (origin * groups + destination)[crosses]
+        columns = (self.cell + CELLS * self.is_returned.astype(np.int32))[crosses]
+        values = (self.quotient * weights.ravel()[self.source])[crosses]
+        summed = sparse.csr_array((values, (rows, columns)), (groups**2, 2 * CELLS)).tocoo()
+        origin, destination = np.divmod(summed.row, groups)
+        return Quotients(groups, origin, destination, summed.col % CELLS, summed.data, summed.col >= CELLS)
+
+    def with_entries(self, origin: Any, destination: Any, cell: Any) -> "Quotients":
+        """With more entries, at which nobody moves yet."""
+        return replace(
+            self,
+            origin=np.append(self.origin, origin).astype(np.int32),
+            destination=np.append(self.destination, destination).astype(np.int32),
+            cell=np.append(self.cell, cell).astype(np.int32),
+            quotient=np.append(self.quotient, np.zeros(len(cell))),
+            is_returned=np.append(self.is_returned, np.zeros(len(cell), bool)),
+        )

@@ -1,76 +1,91 @@
-"""From a projection's arrays to the rows of int_projection."""
+"""From a projection's arrays to the tables of the dbt source `engine`."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
 
 from cohorte.frames import Floats, conform, long_frame
-from cohorte.projection.engine import COMPONENTS, Year
+from cohorte.projection.engine import COMPONENTS, replay
+from cohorte.projection.intervals import QUANTILES
 from cohorte.projection.migration import AGES, SEXES
-from cohorte.projection.tables import Base
+from cohorte.projection.rules import life_expectancy
+from cohorte.projection.scenarios import Projection
 
-_FIGURES = (
-    "persons",
-    "persons_uncalibrated",
-    "population_start",
-    *COMPONENTS,
-    "adjustment",
-    "population_end",
-)
-RESULTS = pl.Schema(
-    {
-        **dict.fromkeys(("result", "scenario", "zone", "destination", "sex"), pl.String()),
-        **dict.fromkeys(("year", "age"), pl.Int32()),
-        **dict.fromkeys(_FIGURES, pl.Float64()),
-    }
-)
+Table = tuple[str, pl.DataFrame]
+
+_INDICATORS = ("total_fertility_rate", "life_expectancy_female", "life_expectancy_male")
+_YEARS_AT_ONCE = 10
 
 
-@dataclass(frozen=True)
-class Projection:
-    free: Floats  # year, zone, sex, age; the base year first
-    calibrated: Floats
-    years: list[Year]  # each step starts from the calibrated population
+def _schema(texts: str, integers: str, *figures: str) -> pl.Schema:
+    types = [(texts.split(), pl.String()), (integers.split(), pl.Int32()), (figures, pl.Float64())]
+    return pl.Schema({name: dtype for names, dtype in types for name in names})
 
 
-def _adjustment(projection: Projection, span: int) -> Floats:
+SCHEMAS = {
+    "population": _schema("scenario zone sex", "year age", "persons", "persons_uncalibrated"),
+    "components": _schema(
+        "scenario zone", "year", "population_start", "population_end", "adjustment", *COMPONENTS, *_INDICATORS
+    ),
+    "flows": _schema("scenario origin destination", "year", "persons"),
+    "parts": _schema("scenario zone departement", "year", "persons", "departement_persons"),
+    "zonings": _schema("scenario level code", "year", "persons_grouped", "persons_detailed"),
+    "intervals": _schema("scenario zone age_group", "year", *QUANTILES),
+    "backtests": _schema("scenario zone", "base_year year", "persons", *QUANTILES),
+    "notes": _schema("assumption scope severity description", ""),
+}
+
+
+def table(name: str, rows: pl.DataFrame, **labels: object) -> Table:
+    return name, conform(rows.with_columns(pl.lit(value).alias(key) for key, value in labels.items()), SCHEMAS[name])
+
+
+def note(assumption: str, description: str, scope: str = "all", severity: str = "note") -> Table:
+    return table(
+        "notes", pl.DataFrame({"description": [description]}), assumption=assumption, scope=scope, severity=severity
+    )
+
+
+def _adjustment(gap: Floats, span: int) -> Floats:
     """The gap between the calibrated population and the step's own, as it grows within each step."""
-    gap = (projection.calibrated[1:] - np.stack([year.population for year in projection.years])).sum(axis=(2, 3))
     adjustment = gap.copy()
     within_step = np.flatnonzero(np.arange(len(gap)) % span)
     adjustment[within_step] -= gap[within_step - 1]
-    return np.asarray(adjustment)
+    return adjustment
 
 
-def result_frame(scenario: str, base: Base, projection: Projection) -> pl.DataFrame:
-    years = range(base.year, base.year + len(projection.free))
-    population = long_frame(
-        {"year": years, "zone": base.zones, "sex": SEXES, "age": range(AGES)},
-        persons=projection.calibrated,
-        persons_uncalibrated=projection.free,
-    )
+def projection_tables(projection: Projection) -> Iterator[Table]:
+    """Births, deaths and moves are those of the published population: each step restarts from it."""
+    assumptions, name = projection.assumptions, projection.name
+    base = assumptions.base
+    years = range(base.year, projection.horizon + 1)
+    for first in range(0, len(years), _YEARS_AT_ONCE):
+        some = slice(first, first + _YEARS_AT_ONCE)
+        axes = {"year": years[some], "zone": base.zones, "sex": SEXES, "age": range(AGES)}
+        rows = long_frame(axes, persons=projection.calibrated[some], persons_uncalibrated=projection.free[some])
+        yield table("population", rows, scenario=name)
+
+    accounts, flows = [], []
+    for year, events in zip(years, replay(projection.calibrated, assumptions.advance), strict=False):
+        indicators = [
+            assumptions.local("fertility", year).sum(axis=-1),
+            *life_expectancy(assumptions.local("mortality", year)).T,
+        ]
+        accounts.append(events.components | dict(zip(_INDICATORS, indicators, strict=True)))
+        accounts[-1]["adjustment"] = events.population.sum(axis=(1, 2))
+        flows.append(events.flows)
+    figures = {key: np.stack([each[key] for each in accounts]) for key in accounts[0]}
     totals = projection.calibrated.sum(axis=(2, 3))
-    components = long_frame(
-        {"year": years[:-1], "zone": base.zones},
-        population_start=totals[:-1],
-        population_end=totals[1:],
-        adjustment=_adjustment(projection, base.span),
-        **{name: np.stack([year.components[name] for year in projection.years]) for name in COMPONENTS},
+    figures["adjustment"] = _adjustment(totals[1:] - figures["adjustment"], base.span)
+    rows = long_frame(
+        {"year": years[:-1], "zone": base.zones}, population_start=totals[:-1], population_end=totals[1:], **figures
     )
-    origins, destinations = (
-        pl.Series(base.zones).gather(np.tile(side, len(years) - 1)) for side in base.quotients.pairs
-    )
-    flows = pl.DataFrame(
-        {
-            "year": np.repeat(years[:-1], len(base.quotients.pairs[0])),
-            "zone": origins,
-            "destination": destinations,
-            "persons": np.concatenate([year.flows for year in projection.years]),
-        }
-    )
-    results = {"population": population, "components": components, "flows": flows}
-    return pl.concat(
-        conform(rows.with_columns(result=pl.lit(name), scenario=pl.lit(scenario)), RESULTS)
-        for name, rows in results.items()
+    yield table("components", rows, scenario=name)
+
+    origins, destinations = (pl.Series(base.zones).gather(side) for side in assumptions.rules.entries.pairs)
+    rows = long_frame({"year": years[:-1], "pair": np.arange(len(origins)).tolist()}, persons=np.stack(flows))
+    pairs = rows["pair"].cast(pl.Int64)
+    yield table(
+        "flows", rows.with_columns(origin=origins.gather(pairs), destination=destinations.gather(pairs)), scenario=name
     )

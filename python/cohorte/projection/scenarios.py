@@ -1,35 +1,96 @@
-"""Run each scenario: a free run, its calibration, and the accounts of the calibrated population."""
+"""Run each scenario: a free run of the user's zones, and its calibration."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
-import polars as pl
 
+from cohorte.errors import InputError
+from cohorte.frames import Floats, ratio
 from cohorte.projection.assumptions import Assumptions
-from cohorte.projection.engine import calibrate, replay, run_freely
-from cohorte.projection.results import RESULTS, Projection, result_frame
-from cohorte.projection.tables import NationalPath, ProjectionTables, read_base, read_national_path
+from cohorte.projection.country import Country, calibrated_on_nation, free_run
+from cohorte.scenario_settings import Rule, Scenario, scenarios_from_json
+
+CONSTANT = "constant"
 
 
-def project(assumptions: Assumptions, horizon: int) -> Projection:
-    base = assumptions.base
-    years = run_freely(base.population, horizon - base.year, assumptions.advance)
-    free = np.stack([base.population, *(year.population for year in years)])
-    calibrated = free.copy()
-    targets = assumptions.national.measures.get("population", {})
+@dataclass(frozen=True)
+class Projection:
+    name: str
+    assumptions: Assumptions
+    free: Floats  # year, zone, sex, age; the base year first
+    calibrated: Floats
+    parts: Floats | None = None  # year, part: with a zoning and a national path
+    departements: Floats | None = None  # year, département
+
+    @property
+    def horizon(self) -> int:
+        return self.assumptions.base.year + len(self.free) - 1
+
+
+def standard_scenarios(base_year: int, inhabitants: float) -> list[Scenario]:
+    """The gaps between the variants of Insee's 2021 projection: 50,000 migrants are 0.074 % of France."""
+    scenarios = []
+    for side, sign in (("high", 1), ("low", -1)):
+        rules = {
+            "fertility": Rule("fertility", "shift", sign * 0.2, by=base_year + 9),
+            "life_expectancy": Rule("mortality", "shift", sign * 3.5, by=min(base_year + 49, 2200)),
+            "migration": Rule("net_migration", "shift", sign * round(0.00074 * inhabitants)),
+        }
+        scenarios += [Scenario(f"{side}_{name}", rules=[rule]) for name, rule in rules.items()]
+        scenarios.append(Scenario(f"{side}_population", rules=list(rules.values())))
+    return scenarios
+
+
+def follow(country: Country, name: str, horizon: int) -> Projection:
+    """The départements are calibrated on the nation, and the zones on the départements."""
+    national = country.tables.national_path(name)
+    assumptions = country.assumptions("zones", national)
+    free = free_run(assumptions, horizon)
+    if name == CONSTANT:
+        return Projection(name, assumptions, free, free)
+    if not country.has_zoning:
+        return Projection(name, assumptions, free, calibrated_on_nation(free, assumptions))
+    wider = country.assumptions("departements", national)
+    departements = calibrated_on_nation(free_run(wider, horizon), wider)
+    calibrated, totals = free.copy(), [country.parts.sizes]
     for elapsed in range(1, len(free)):
-        if (year := base.year + elapsed) in targets:
-            covered = assumptions.covered(year)
-            calibrated[elapsed, covered] = calibrate(free[elapsed, covered], targets[year])
-    # Births and deaths must be those of the published population, not of the free run.
-    return Projection(free, calibrated, replay(calibrated, assumptions.advance) if targets else years)
+        parts = country.calibrated_parts(free[elapsed], departements[elapsed])
+        calibrated[elapsed] = country.tables.whole_zones.total(parts)
+        totals.append(parts.sum(axis=(1, 2)))
+    return Projection(name, assumptions, free, calibrated, np.stack(totals), departements.sum(axis=(2, 3)))
 
 
-def run_scenarios(tables: ProjectionTables) -> pl.DataFrame:
-    frames = [pl.DataFrame(schema=RESULTS)]
-    if tables.frame["is_ready"].item():
-        base = read_base(tables)
-        for name, horizon in sorted(tables.scenarios.filter("is_followed").select("scenario", "horizon").rows()):
-            following = Assumptions(base, read_national_path(tables, name, base.zones))
-            frames.append(result_frame(name, base, project(following, horizon)))
-        constant = Assumptions(base, NationalPath({}, {}), tables.settings["constant_net_migration"].item())
-        frames.append(result_frame("constant", base, project(constant, tables.frame["horizon"].item())))
-    return pl.concat(frames)
+def vary(parent: Projection, scenario: Scenario) -> Projection:
+    """It takes its parent's calibration factors: calibrating it anew would undo its own rules."""
+    assumptions = replace(parent.assumptions, scenario=scenario)
+    assumptions.rules.check(parent.horizon)
+    free = free_run(assumptions, parent.horizon)
+    if not scenario.calibrate or parent.calibrated is parent.free:
+        return Projection(scenario.name, assumptions, free, free)
+    return Projection(
+        scenario.name, assumptions, free, ratio(free * parent.calibrated, parent.free, parent.calibrated + free)
+    )
+
+
+def run_scenarios(country: Country) -> Iterator[Projection]:
+    """The reference comes first: the oldest national projection that is followed, or else `constant`."""
+    tables = country.tables
+    followed = tables.scenarios.filter("is_followed").sort("start_year", "scenario").select("scenario", "horizon")
+    horizons = dict(followed.rows()) | {CONSTANT: tables.frame["horizon"].item()}
+    own = scenarios_from_json(tables.setting("scenarios"))
+    if tables.setting("standard_scenarios"):
+        own += standard_scenarios(country.parts.year, float(country.parts.sizes.sum()))
+    names = [*horizons, *(scenario.name for scenario in own)]
+    for scenario in own:
+        if names.count(scenario.name) > 1:
+            raise InputError(f'Setting scenarios: the name "{scenario.name}" is taken. Choose another.')
+        if scenario.follows not in (None, *horizons):
+            raise InputError(
+                f'Setting scenarios: "{scenario.name}" follows "{scenario.follows}", which is not projected. '
+                f"Choose among {', '.join(horizons)}."
+            )
+    for name, horizon in horizons.items():
+        parent = follow(country, name, horizon)
+        yield parent
+        yield from (vary(parent, scenario) for scenario in own if (scenario.follows or names[0]) == name)

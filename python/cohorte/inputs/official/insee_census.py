@@ -27,7 +27,8 @@ def read_census_persons(document: Document) -> Reading | None:
     kinds |= {name: _STATUSES[name][1] for name in statuses.values()}
     rows = (
         records.count(kinds, "IPONDI", blank=statuses.values())
-        .group_by(zone="DEPT", survey_year=pl.col("ANAI") + pl.col("AGED"), sex="SEXE", birth_year="ANAI", **statuses)
+        .rename({name: column for column, name in statuses.items()})
+        .group_by(*statuses, zone="DEPT", survey_year=pl.col("ANAI") + pl.col("AGED"), sex="SEXE", birth_year="ANAI")
         .agg(pooled_weight=pl.sum("persons"))
     )
     first, last = rows.select(first=pl.min("survey_year"), last=pl.max("survey_year")).collect().row(0)

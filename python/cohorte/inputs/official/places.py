@@ -20,6 +20,9 @@ def departement_of(commune: str) -> str:
 
 DEPARTEMENT = v.Kind(pl.String(), "a département's code", _departement)
 DEPARTEMENT_OF_COMMUNE = v.Kind(pl.String(), v.COMMUNE.expected, lambda text: departement_of(v.commune(text)))
+ORIGIN = v.Kind(
+    pl.String(), v.COMMUNE.expected, lambda text: v.ABROAD if text[:2] == "99" and len(text) == 5 else v.commune(text)
+)
 
 
 def in_departements(cells: pl.LazyFrame, column: str, file: str, what: str) -> tuple[pl.LazyFrame, list[str]]:
@@ -28,3 +31,8 @@ def in_departements(cells: pl.LazyFrame, column: str, file: str, what: str) -> t
     outside = cells.filter(~is_inside).select(pl.sum("persons")).collect().item()
     note = f"{file}: {outside:,.0f} {what} outside the départements, or in an unknown one, are left out."
     return cells.filter(is_inside), [note] * (outside > 0)
+
+
+def span_of_census(year: int) -> int:
+    """The years back that it asks about."""
+    return 1 if year >= 2013 else 5

@@ -84,7 +84,7 @@ TABLES = (
     ),
     Table(
         "communes",
-        (_COMMUNE, Column("commune_name", v.TEXT)),
+        (_COMMUNE, Column("commune_name", v.TEXT), optional("departement", v.ZONE)),
         key=("commune",),
         unit=("commune",),
     ),

@@ -45,6 +45,7 @@ class Table:
     refused_headers: Mapping[str, str] = field(default_factory=dict)
     defaults: Mapping[str, str] = field(default_factory=dict)  # for blank cells
     confidential: bool = False  # messages then give line numbers, never values
+    may_be_open: pl.Expr = field(default_factory=lambda: pl.lit(True))  # the rows whose highest age is open
     has_margins: bool = False  # a row with a blank key column may stand beside its detail
     needs_name: bool = False  # its columns could be those of any file, so it is known only by its name
 

@@ -1,0 +1,28 @@
+-- What each mart of the subject still needs, or null.
+with given as (
+    select
+        frame.*,
+        if(exists (select 1 from {{ input_table('zoning') }}), null, 'zoning') as zoning,
+        if(len(settings.backtest_years) > 0, null, 'the setting backtest_years') as backtests,
+        if(settings.trajectories > 0, null, 'the setting trajectories') as trajectories
+    from {{ ref('int_projection_frame') }} as frame
+    cross join {{ ref('raw_settings') }} as settings
+)
+
+select
+    unnest([
+        'projected_population', 'projected_components', 'projected_summary', 'projected_indicators',
+        'projected_groups', 'scenario_comparison'
+    ]) as mart,
+    projection_needs as needs
+from given
+union all
+select 'projected_flows', coalesce(projection_needs, quotients_need) from given
+union all
+select 'emigration_quotients', quotients_need from given
+union all
+select 'projected_intervals', coalesce(projection_needs, trajectories) from given
+union all
+select unnest(['projected_parts', 'zoning_effect']), coalesce(projection_needs, zoning) from given
+union all
+select unnest(['backtest', 'backtest_summary', 'backtest_hindsight']), coalesce(projection_needs, backtests) from given

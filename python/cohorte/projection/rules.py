@@ -1,0 +1,202 @@
+"""A scenario's rules, applied to one year's rates, exchanges with abroad and quotients."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cohorte.errors import InputError
+from cohorte.frames import Floats, ratio
+from cohorte.projection.base import Base
+from cohorte.projection.migration import AGES, SEXES, Quotients
+from cohorte.scenario_settings import Rule
+
+Mask = NDArray[np.bool_]
+_TOLERANCE = 1e-9
+
+
+def life_expectancy(mortality: Floats) -> Floats:
+    """At birth, over the last axis. Deaths in the year of birth belong to the child ratio, and are left out."""
+    survivors = np.cumprod(1 - mortality, axis=-1)
+    return np.asarray(1 + survivors[..., :-1].sum(axis=-1) + survivors[..., -1] / np.maximum(mortality[..., -1], 0.01))
+
+
+def _mortality_for(mortality: Floats, selected: Mask, goal: Floats) -> Floats:
+    """Scales the selected ages until life expectancy is the goal, by Newton's method on the factor's logarithm."""
+
+    def scaled(log_factor: Floats) -> Floats:
+        return np.where(selected, np.minimum(mortality * np.exp(log_factor)[..., None], 1), mortality)
+
+    log_factor = np.zeros(goal.shape)
+    for _ in range(40):
+        expectancy = life_expectancy(scaled(log_factor))
+        if abs(expectancy - goal).max() < 1e-6:
+            break
+        slope = (expectancy - life_expectancy(scaled(log_factor + 1e-4))) / 1e-4
+        log_factor = np.clip(log_factor + np.clip(ratio(expectancy - goal, slope, 0), -1, 1), -20, 20)
+    return scaled(log_factor)
+
+
+@dataclass(frozen=True)
+class Rules:
+    scenario: str
+    rules: Sequence[Rule]
+    base: Base
+    _quotients: dict[tuple[float, ...], Quotients] = field(default_factory=dict)
+
+    def refuse(self, message: str) -> NoReturn:
+        raise InputError(f'Setting scenarios: in scenario "{self.scenario}", {message}')
+
+    def _zones(self, codes: list[str] | None) -> Mask:
+        known = self.base.zones
+        codes = [code if code in known else code.zfill(2) for code in codes or known]
+        if unknown := [code for code in codes if code not in known]:
+            self.refuse(f"{', '.join(unknown)} is not a zone of this projection. Use a code of marts.zones, in quotes.")
+        return np.isin(known, codes)
+
+    def _cells(self, rule: Rule) -> Mask:
+        first, last = rule.ages or (0, AGES)
+        ages = (np.arange(AGES) >= min(first, AGES - 1)) & (np.arange(AGES) <= last)
+        return np.array([rule.sex in (None, sex) for sex in SEXES])[:, None] & ages
+
+    def _selected(self, rule: Rule) -> Mask:
+        return self._zones(rule.zones)[:, None, None] & self._cells(rule)
+
+    def check(self, horizon: int) -> None:
+        """A rule that could never apply is a mistake, not a scenario."""
+        for number, rule in enumerate(self.rules, start=1):
+            for codes in (rule.zones, rule.origins, rule.destinations):
+                self._zones(codes)
+            first, last = rule.years or (self.base.year, horizon)
+            if (
+                last < self.base.year
+                or first >= horizon
+                or not max(first, self.base.year) <= (rule.by or last) <= max(last, 2200 * (not rule.years))
+            ):
+                self.refuse(
+                    f"the years of rule {number} do not fit {self.base.year} to {horizon}. Correct `years` or `by`."
+                )
+
+    def _weight(self, rule: Rule, year: int) -> float:
+        """How far the rule has come into force: it grows evenly from its first year to `by`."""
+        first, last = rule.years or (self.base.year, year)
+        first = max(first, self.base.year)
+        if not first <= year <= last:
+            return 0
+        return min((year - first) / (rule.by - first), 1) if rule.by and rule.by > first else 1
+
+    def _active(self, component: str, year: int) -> Iterator[tuple[Rule, float]]:
+        weighted = ((rule, self._weight(rule, year)) for rule in self.rules if rule.component == component)
+        return ((rule, weight) for rule, weight in weighted if weight > 0)
+
+    def rates(self, component: str, year: int, parallel: Callable[[int], Floats], national: Floats) -> Floats:
+        """Fertility or mortality. `parallel` gives a year's local rates without any rule."""
+        rates = parallel(year)
+        for rule, weight in self._active(component, year):
+            selected = self._selected(rule)[:, 0] if component == "fertility" else self._selected(rule)
+            goal: Any
+            if rule.method in ("target", "shift"):
+                rates = self._towards_indicator(rule, rates, selected, weight, year)
+                continue
+            if rule.method == "hold":
+                is_late = rule.years is not None and rule.years[0] > self.base.year
+                goal = parallel(rule.years[0]) if rule.years and is_late else getattr(self.base, component)
+            else:
+                goal = {"parallel": parallel(year), "converge": national, "scale": rates * rule.value}[rule.method]
+            rates = np.where(selected, rates + weight * (goal - rates), rates)
+        if component == "mortality" and rates.max() > 1 + _TOLERANCE:
+            zone, _, age = np.unravel_index(rates.argmax(), rates.shape)
+            self.refuse(
+                f"the death quotient of zone {self.base.zones[zone]} at age {age} is above 1 "
+                f"in {year}. Lower the value, or limit the ages."
+            )
+        return rates
+
+    def _towards_indicator(self, rule: Rule, rates: Floats, selected: Mask, weight: float, year: int) -> Floats:
+        indicator = life_expectancy if rule.component == "mortality" else lambda each: each.sum(axis=-1)
+        now = indicator(rates)
+        goal = now + weight * (rule.value - now * (rule.method == "target")) * selected.any(axis=-1)
+        if rule.component == "mortality":
+            changed = _mortality_for(rates, selected, goal)
+        else:
+            factor = np.maximum(1 + ratio(goal - now, (rates * selected).sum(axis=-1), 0), 0)
+            changed = np.where(selected, rates * factor[:, None], rates)
+        if (miss := abs(indicator(changed) - goal)).max() > 1e-4:
+            zone = self.base.zones[np.unravel_index(miss.argmax(), miss.shape)[0]]
+            self.refuse(
+                f"the {rule.component} {rule.method} cannot be reached in zone "
+                f"{zone} in {year}. Change its value or ages."
+            )
+        return changed
+
+    def net_migration(self, year: int, net: Floats, profile: Floats) -> Floats:
+        for rule, weight in self._active("net_migration", year):
+            net = net + weight * profile * (rule.value - net.sum() * (rule.method == "override"))
+        return net
+
+    def counts(self, component: str, year: int, counts: Floats) -> Floats:
+        """Immigrants or emigrants. An override keeps their pattern, or else takes that of the movers."""
+        for rule, weight in self._active(component, year):
+            selected, goal = self._selected(rule), counts * rule.value
+            if rule.method == "override":
+                pattern = selected * (
+                    counts if (counts * selected).any() else self.base.population * self.base.mobility
+                )
+                goal = ratio(pattern, np.asarray(pattern.sum()), 0) * rule.value
+            counts = np.where(selected, counts + weight * (goal - counts), counts)
+        return counts
+
+    def _selected_entries(self, rule: Rule, quotients: Quotients) -> Mask:
+        between = self._zones(rule.origins)[quotients.origin] & self._zones(rule.destinations)[quotients.destination]
+        return np.asarray(between & self._cells(rule).ravel()[quotients.cell])
+
+    @cached_property
+    def entries(self) -> Quotients:
+        """The base quotients, with room for the overridden flows that were never observed."""
+        quotients = self.base.quotients
+        for rule in self.rules:
+            if (rule.component, rule.method) == ("moves", "override") and not self._selected_entries(
+                rule, quotients
+            ).any():
+                pairs = np.outer(self._zones(rule.origins), self._zones(rule.destinations)) & ~np.eye(
+                    quotients.zones, dtype=bool
+                )
+                quotients = quotients.with_entries(*np.nonzero(pairs[..., None] & self._cells(rule).ravel()))
+        return quotients
+
+    def quotients(self, year: int) -> Quotients:
+        """For the step that starts in this year, with each rule at its mean weight over the step."""
+        rules, span = [rule for rule in self.rules if rule.component == "moves"], self.base.span
+        weights = tuple(sum(self._weight(rule, year + later) for later in range(span)) / span for rule in rules)
+        if not any(weights):
+            return self.entries
+        if weights not in self._quotients:
+            quotient, persons = self.entries.quotient, np.zeros(len(self.entries.quotient))
+            for rule, weight in zip(rules, weights, strict=True):
+                selected = self._selected_entries(rule, self.entries)
+                factor = np.where(selected, 1 + weight * (rule.value * (rule.method == "scale") - 1), 1)
+                quotient, persons = quotient * factor, persons * factor
+                if rule.method == "override":
+                    observed = selected * self.entries.quotient
+                    pattern = observed if observed.any() else selected * self.base.mobility.ravel()[self.entries.cell]
+                    pattern = pattern * self.base.population.ravel()[self.entries.source]
+                    persons += weight * span * rule.value * ratio(pattern, np.asarray(pattern.sum()), 0)
+            self._quotients.clear()
+            self._quotients[weights] = replace(self.entries, quotient=quotient, persons=persons)
+        return self._quotients[weights]
+
+    def check_departures(self, year: int, quotients: Quotients, survivors: Floats) -> None:
+        if quotients.persons is None:
+            return
+        departures = quotients.exchange_migrants(survivors).departures
+        is_over = (quotients.leaving.reshape(survivors.shape) > 1 + _TOLERANCE) | (departures > survivors + 1e-6)
+        if is_over.any():
+            zone, sex, age = np.argwhere(is_over)[0]
+            self.refuse(
+                f"the quotients out of zone {self.base.zones[zone]} sum to above "
+                f"1 in {year} ({SEXES[sex]}, age {age}): "
+                "more would leave than live there. Lower the value, or limit the ages."
+            )
