@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: install demo lint test lock
+.PHONY: install demo lint test bench docs lock
 
 install: $(INSTALLED)
 
@@ -23,8 +23,20 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models analysis tests/dbt
 
-test: lint
+# The oldest DuckDB that must open a published file, with the driver that BI tools use.
+.venv/old-reader: $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --no-warn-conflicts --upgrade --target $@ \
+		 "duckdb==1.1.3" "duckdb-engine==0.17.0" "sqlalchemy==2.0.44"
+
+test: lint .venv/old-reader
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+# FRANCE names a folder of Insee's files. ONLY picks benchmarks, as in: make bench ONLY="engine startup"
+bench: install
+	$(BIN)/python -m benchmarks $(if $(FRANCE),--france "$(FRANCE)") $(ONLY)
+
+docs: install
+	$(BIN)/python docs/generate.py
 
 # Needs uv. Run it after changing the dependencies in pyproject.toml.
 lock:

@@ -1,14 +1,13 @@
 """The paper's 28 fits, each to 1,000 effective draws, against JAGS on the same two cores."""
 
-import os
-import subprocess
-import sys
-import tempfile
-import time
+import shutil
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 
+from benchmarks.measure import Cost, Figure, run
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
 from cohorte.immigration.counts import Counts, FitSettings
 from cohorte.immigration.jobs import Job, run_jobs
@@ -26,32 +25,25 @@ def jobs() -> list[Job]:
     ]
 
 
-def cohorte_seconds() -> tuple[float, float]:
-    """A whole process with nothing compiled yet, then another that finds the compiled code on disk."""
-    seconds = []
-    with tempfile.TemporaryDirectory() as cache:
-        env = os.environ | {"PYTENSOR_FLAGS": f"cxx=,base_compiledir={cache}"}
-        for _ in range(2):
-            started = time.perf_counter()
-            subprocess.run([sys.executable, "-m", "benchmarks.fits", "fit"], env=env, check=True)
-            seconds.append(time.perf_counter() - started)
-    return seconds[0], seconds[1]
-
-
 def jags_seconds() -> float:
     """Two fits at a time. Each one's sampling time is scaled to a smallest effective size of 1,000."""
     from validation.jags import BURN_IN, run_jags
 
     with ThreadPoolExecutor(2) as pool:
         runs = list(pool.map(lambda job: run_jags(job.counts, job.tau or 1, _ITERATIONS), jobs()))
-    needed = [BURN_IN + _ITERATIONS * 1000 / run.effective_draws().min() for run in runs]
-    return float(sum(run.seconds * n / (BURN_IN + _ITERATIONS) for run, n in zip(runs, needed, strict=True)) / 2)
+    needed = [BURN_IN + _ITERATIONS * 1000 / each.effective_draws().min() for each in runs]
+    return float(sum(each.seconds * n / (BURN_IN + _ITERATIONS) for each, n in zip(runs, needed, strict=True)) / 2)
+
+
+def against_jags(folder: Path) -> Iterator[Figure]:
+    """A whole process with nothing compiled yet, then another that finds the compiled code on disk."""
+    cold, warm = (
+        run("-m", "benchmarks.fits", env={"PYTENSOR_FLAGS": f"cxx=,base_compiledir={folder}"}) for _ in range(2)
+    )
+    jags = Cost(jags_seconds()) if shutil.which("jags") else None
+    yield Figure("The paper's 28 fits, compilation included", Cost(cold.seconds), "0.25 times", "JAGS", jags)
+    yield Figure("The same, once compiled", Cost(warm.seconds), "", "JAGS", jags)
 
 
 if __name__ == "__main__":
-    if sys.argv[1:] == ["fit"]:
-        run_jobs(jobs(), FitSettings())
-    else:
-        cold, warm = cohorte_seconds()
-        print(f"Cohorte {cold:.0f} s, or {warm:.0f} s once compiled", flush=True)
-        print(f"JAGS {jags_seconds():.0f} s")
+    run_jobs(jobs(), FitSettings())

@@ -1,10 +1,14 @@
 import os
+import subprocess
+import sys
+import zipfile
 
+import polars as pl
 import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
-from support import FRANCE, WORKBOOK_2013, Database, cohorte
+from support import FRANCE, HTML_NAME, ROOT, WORKBOOK_2013, Database, cohorte, toy_country, write_tables
 
 settings.register_profile(
     "quick",
@@ -24,11 +28,11 @@ def shared_build(tmp_path_factory):
     base = tmp_path_factory.getbasetemp()
     base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
-    def build(name, *arguments):
+    def build(name, *arguments, prepare=lambda folder: {}):
         path = base / name / "cohorte.duckdb"
         with FileLock(base / f"{name}.lock"):
             if not path.exists():
-                result = cohorte("build", "--out", path.parent, *arguments)
+                result = cohorte("build", "--out", path.parent, *arguments, **prepare(base))
                 assert result.returncode == 0, result.stderr
                 (path.parent / "summary.txt").write_text(result.stdout)
         return Database(path)
@@ -59,3 +63,18 @@ def france_from_2013(shared_build):
         "--set",
         "backtest_years=[1995, 2005, 2013, 2017]",
     )
+
+
+@pytest.fixture(scope="session")
+def odd_names(shared_build):
+    """Two zones with awkward codes and names, built by a wheel whose folder is read-only."""
+
+    def prepare(folder):
+        subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True)
+        zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "site")
+        subprocess.run(["chmod", "-R", "a-w", folder / "site"], check=True)
+        zoning = pl.DataFrame({"code": ["A", "B"], "zone": ["01", "02"], "zone_name": ["=1+1", HTML_NAME]})
+        write_tables(folder / "odd_data", toy_country() | {"zoning": zoning})
+        return {"cwd": folder, "env": os.environ | {"PYTHONPATH": str(folder / "site"), "PYTHONDONTWRITEBYTECODE": "1"}}
+
+    return shared_build("odd_names", "--data", "odd_data", "--set", "horizon=2022", prepare=prepare)

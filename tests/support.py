@@ -3,6 +3,8 @@
 import os
 import subprocess
 import sys
+import tempfile
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -17,6 +19,7 @@ REAL_DATA = Path(os.environ.get("COHORTE_TEST_DATA", ROOT.parent / "shared" / "d
 FRANCE, MORE, EXPECTED = (REAL_DATA / name for name in ("france", "more", "expected"))
 WORKBOOK_2013 = MORE / "irsocprojpop1370_FECcentESPcentMIGcent.xls"
 WORKBOOK_2007 = MORE / "projpop0760_FECcentESPcentMIGcent.xls"
+HTML_NAME = "<b>B</b></script><img src=x onerror=alert(1)> & 'co'"
 SEXES = ("female", "male")
 
 needs_real_data = pytest.mark.skipif(
@@ -68,12 +71,26 @@ class Database:
         return self.frame(sql).to_series().to_list()
 
 
+@cache
+def parsed_project():
+    from dbt.cli.main import dbtRunner
+
+    with tempfile.TemporaryDirectory() as folder:
+        options = [
+            f"--project-dir={ROOT}",
+            f"--profiles-dir={ROOT / 'profiles'}",
+            f"--target-path={folder}",
+            f"--log-path={folder}",
+        ]
+        return dbtRunner().invoke(["parse", "--no-write-json", "--log-level=none", *options]).result
+
+
 def run_models(folder, tables, select, *more_data, **settings):
     """Run and test part of the dbt graph on these tables, and return the work database."""
     data = [*([write_tables(folder / "data", tables)] if tables else []), *more_data]
     (folder / "work").mkdir(parents=True, exist_ok=True)
     variables = {"data": list(map(str, data)), **settings}
-    return Database(run_dbt(folder / "work", variables, lambda _: None, select.split()))
+    return Database(run_dbt(folder / "work", variables, lambda _: None, select.split(), parsed_project()))
 
 
 def flat_population(zones, years, persons=1000):

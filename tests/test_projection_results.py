@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 from cohorte.demo.country import FIRST_YEAR, history
+from cohorte.projection.scenarios import standard_scenarios
+from cohorte.scenario_settings import Rule
 from support import EXPECTED, FRANCE, MORE, WORKBOOK_2007, needs_real_data, run_models
 from validation.omphale_2017 import gaps, medians
 from validation.shrinkage import errors
@@ -69,7 +71,9 @@ def test_near_omphale_2017(france_from_2013):
 
 @needs_real_data
 def test_a_metropolitan_workbook_calibrates_only_its_territory(tmp_path):
-    db = run_models(tmp_path, {}, "+projected_population", FRANCE, WORKBOOK_2007, MORE / "11_fec_haute.xlsx")
+    db = run_models(
+        tmp_path, {}, "+projected_population", FRANCE, WORKBOOK_2007, MORE / "11_fec_haute.xlsx", trajectories=0
+    )
     metropolitan, overseas_change, last_year = db.row(
         "select sum(persons) filter (where length(zone) = 2 and year = 2060), "
         "max(abs(persons - persons_uncalibrated)) filter (where length(zone) = 3), max(year) "
@@ -106,3 +110,12 @@ def test_shrinkage_brings_small_zones_nearer_the_truth(demo, tmp_path):
     raw, shrunk = (errors(files, tmp_path, shrinkage) for shrinkage in (0, 100))
     assert shrunk[0] < raw[0]
     assert shrunk[1] < raw[1]
+
+
+@needs_real_data
+def test_a_standard_variant_is_near_insee_s_own(tmp_path):
+    rules = [{"component": "fertility", "method": "shift", "value": 0.2, "by": 2030}]
+    assert standard_scenarios(2021, 67e6)[0].rules == [Rule(**rules[0])]
+    db = run_models(tmp_path, {}, "+projected_summary", FRANCE, trajectories=0, scenarios={"high": rules})
+    total = db.value("select sum(persons) from projected_summary where scenario = 'high' and year = 2070")
+    assert total == pytest.approx(72_230_883, rel=0.005)  # the total row of 11_fec_haute.xlsx

@@ -1,6 +1,6 @@
 """Compare a projection from 2013 with Insee's Omphale 2017, by département.
 
-Usage: python validation/omphale_2017.py WAREHOUSE_FOLDER projections_scenario_central.xls
+Usage: python -m validation.omphale_2017 WAREHOUSE_FOLDER projections_scenario_central.xls
 """
 
 import sys

@@ -11,11 +11,12 @@ import polars as pl
 from filelock import FileLock, Timeout
 
 from cohorte.dbt_run import run_dbt
-from cohorte.errors import InputError
+from cohorte.errors import BuildError, InputError
 from cohorte.graph import prepare_inputs
 from cohorte.inputs.load import UnreadableInputs
+from cohorte.report import render_report
 from cohorte.settings import resolve_settings
-from cohorte.warehouse import OFFLINE, WAREHOUSE_FILE, swap_in, write_warehouse
+from cohorte.warehouse import OFFLINE, REPORT_FILE, WAREHOUSE_FILE, open_warehouse, swap_in, write_warehouse
 
 Progress = Callable[[str], None]
 
@@ -25,7 +26,7 @@ def _variables(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict[str, 
 
 
 def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress) -> Path:
-    """Publish `out`/cohorte.duckdb if every test passes. Otherwise an earlier one stays as it was."""
+    """Publish `out`/cohorte.duckdb and its report if every test passes. Otherwise an earlier one stays as it was."""
     settings = resolve_settings(data, overrides)
     if out.exists() and not out.is_dir():
         raise InputError(f"--out {out}: this is a file. Give a folder.")
@@ -43,7 +44,11 @@ def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progres
         database = run_dbt(work, _variables(data, overrides), progress)
         progress("Publishing")
         write_warehouse(database, work / WAREHOUSE_FILE)
-        swap_in(work / WAREHOUSE_FILE, out / WAREHOUSE_FILE)
+        with open_warehouse(work) as db:
+            (work / REPORT_FILE).write_text(render_report(db), encoding="utf-8")
+        swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
+    except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+        raise BuildError(f"The build could not write to {out}: {error}. Free some space, and build again.") from None
     finally:
         lock.release()
     return out / WAREHOUSE_FILE

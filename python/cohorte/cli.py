@@ -1,5 +1,6 @@
 """The `cohorte` command. Each subcommand imports what it needs, so that the quick ones start quickly."""
 
+import enum
 import io
 import os
 import sys
@@ -73,6 +74,26 @@ def query(
     from cohorte.query import print_query
 
     print_query(sql, out, csv)
+
+
+class Format(enum.StrEnum):
+    parquet = enum.auto()
+    csv = enum.auto()
+    xlsx = enum.auto()
+
+
+@app.command()
+def export(
+    marts: Annotated[list[str] | None, typer.Argument(metavar="[MART]...", help="Else all that have rows.")] = None,
+    file_format: Annotated[Format, typer.Option("--format", help="Of the files.")] = Format.parquet,
+    to: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write; else export/ in --out.")] = None,
+    out: Out = Path("warehouse"),
+) -> None:
+    """Write marts as Parquet, CSV or xlsx, one file for each."""
+    from cohorte.export import export as export_marts
+
+    for line in export_marts(out, marts or [], file_format, to or out / "export"):
+        print(line, flush=True)
 
 
 @app.command()

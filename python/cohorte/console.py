@@ -12,7 +12,7 @@ from rich.console import Console
 from rich.text import Text
 
 from cohorte.build import Findings
-from cohorte.warehouse import SYNTHETIC_LABEL, WAREHOUSE_FILE, is_synthetic, open_warehouse
+from cohorte.warehouse import REPORT_FILE, SYNTHETIC_LABEL, WAREHOUSE_FILE, is_synthetic, open_warehouse
 
 _SECONDS_BETWEEN_LINES = 5
 _QUERIES_TO_TRY = {
@@ -53,7 +53,7 @@ def print_summary(out: Path, seconds: float) -> None:
     with open_warehouse(out) as db:
         status = db.sql("from marts.build_status").pl()
         assumptions = db.sql("from marts.assumptions").pl()
-        print(f"Published {out / WAREHOUSE_FILE} in {seconds:.0f} s.")
+        print(f"Published {out / WAREHOUSE_FILE} and {out / REPORT_FILE} in {seconds:.0f} s.")
         if is_synthetic(db):
             print(f"  {SYNTHETIC_LABEL}")
     _print_status(status, "Built")

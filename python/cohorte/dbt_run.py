@@ -1,8 +1,10 @@
 """Run dbt on the project, inside a work folder."""
 
 import contextlib
+import errno
 import json
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,12 +13,15 @@ from cohorte.errors import BuildError, InputError, input_problems
 from cohorte.project import project_dir
 
 WORK_DATABASE = "work.duckdb"
+_NO_SPACE = re.compile("No space left|File too large|quota exceeded")
 
 
 def _failure(results: Sequence[Any], log: Path) -> Exception:
     failed = [result for result in results if result.status in ("error", "fail")]
     if problems := [problem for result in failed for problem in input_problems(result.message or "")]:
         return InputError(*dict.fromkeys(problems))
+    if any(_NO_SPACE.search(result.message or "") for result in failed):
+        return OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     lines = [
         f"The test {result.node.name} failed on {result.failures} rows."
         if result.status == "fail"
@@ -27,9 +32,16 @@ def _failure(results: Sequence[Any], log: Path) -> Exception:
 
 
 def run_dbt(
-    work: Path, variables: Mapping[str, Any], progress: Callable[[str], None], select: Sequence[str] = ()
+    work: Path,
+    variables: Mapping[str, Any],
+    progress: Callable[[str], None],
+    select: Sequence[str] = (),
+    manifest: Any = None,
 ) -> Path:
-    """Build and test in a new database, and return its path. Raises unless every node passes."""
+    """Build and test in a new database, and return its path. Raises unless every node passes.
+
+    `manifest` is the project already parsed, for a process that builds many times.
+    """
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
@@ -51,7 +63,7 @@ def run_dbt(
         "log-level": "none",
         "log-level-file": "info",
     }
-    arguments = ["build", "--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors-file"]
+    arguments = ["build", "--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors"]
     arguments += [f"--{name}={value}" for name, value in options.items()]
     if select:
         arguments += ["--select", *select]
@@ -60,9 +72,11 @@ def run_dbt(
     os.environ["COHORTE_DATABASE"] = str(database)
     try:
         with contextlib.chdir(Path.cwd()):  # dbt may change directory
-            outcome = dbtRunner(callbacks=[on_event]).invoke(arguments)
+            outcome = dbtRunner(manifest, callbacks=[on_event]).invoke(arguments)
     finally:
         DuckDBConnectionManager.close_all_connections()
+    if _NO_SPACE.search(str(outcome.exception)):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if outcome.exception:
         raise BuildError(f"dbt stopped: {outcome.exception or 'interrupted'}")
     if not outcome.success:

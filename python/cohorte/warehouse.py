@@ -8,6 +8,8 @@ import duckdb
 from cohorte.errors import BuildError, InputError
 
 WAREHOUSE_FILE = "cohorte.duckdb"
+REPORT_FILE = "report.html"
+SYNTHETIC_MARKER = "SYNTHETIC.txt"  # labels every file of its folder
 SYNTHETIC_LABEL = "SYNTHETIC DATA: an invented country."
 OFFLINE: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
 
@@ -38,11 +40,15 @@ def write_warehouse(work_database: Path, path: Path) -> None:
         db.execute("checkpoint published")
 
 
-def swap_in(new: Path, path: Path) -> None:
-    """Replace a file in one atomic step, once its successor is safely on disk."""
-    with new.open("r+b") as file:
-        os.fsync(file.fileno())
-    new.replace(path)
+def swap_in(work: Path, out: Path, names: tuple[str, ...]) -> None:
+    """Replace each file in one atomic step, once all their successors are safely on disk."""
+    for name in names:
+        with (work / name).open("r+b") as file:
+            os.fsync(file.fileno())
+    # A tool that wrote to the old warehouse may have left a log, which must not be replayed on the new one.
+    (out / f"{WAREHOUSE_FILE}.wal").unlink(missing_ok=True)
+    for name in names:
+        (work / name).replace(out / name)
 
 
 def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
@@ -53,6 +59,7 @@ def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
         db = duckdb.connect(path, read_only=True, config=OFFLINE)
     except duckdb.IOException as error:
         raise BuildError(f"{error}\nIf another program has the file open, make it connect read-only.") from None
+    db.execute("set enable_progress_bar = false")
     db.execute("set search_path = 'marts'")
     return db
 

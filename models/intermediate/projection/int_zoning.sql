@@ -2,7 +2,12 @@
 -- arrondissements that are all in one zone stand for their city.
 with districts as (
     select city, cast({{ each('first', 'last') }} as varchar) as district, last - first + 1 as districts
-    from (values ('75056', 75101, 75120), ('69123', 69381, 69389), ('13055', 13201, 13216))
+    from (
+        select
+            unnest(['75056', '69123', '13055']) as city,
+            unnest([75101, 69381, 13201]) as first,
+            unnest([75120, 69389, 13216]) as last
+    )
 ),
 
 latest as (

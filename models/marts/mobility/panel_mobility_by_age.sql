@@ -23,18 +23,16 @@ smoothed as (
     select
         start_year,
         origin_group,
-        age
+        age,
         {%- for name, count in curves.items() %}
-            ,
             case
                 when
                     not {{ is_small('sum(' ~ count ~ ') filter (where is_close)') }}
                     and not {{ is_small('sum(persons - (' ~ count ~ ')) filter (where is_close)') }}
                     and not {{ is_small('sum(persons) filter (where is_close)') }}
                     then round(sum(weight * ({{ count }}) / persons) / sum(weight), 3)
-            end as {{ name }}_smoothed
-    
-            {%- endfor %}
+            end as {{ name }}_smoothed{{ ',' if not loop.last }}
+        {%- endfor %}
     from neighbours
     group by start_year, origin_group, age
 )
@@ -44,16 +42,14 @@ select
     end_year,
     origin_group,
     age as age_reached,
-    {{ panel_columns() }}
+    {{ panel_columns() }},
     {%- for name in curves %}
-        ,
         {%- if name != 'emigrated_durably' %}
             {{ wilson(name, 'shares.persons', -1) }} as {{ name }}_lower_95,
             {{ wilson(name, 'shares.persons', 1) }} as {{ name }}_upper_95,
         {%- endif %}
         smoothed.{{ name }}_smoothed{{ ',' if not loop.last }}
-
-        {%- endfor %}
+    {%- endfor %}
 from (select *, {{ panel_shares() }} from counts) as shares
 inner join smoothed using (start_year, origin_group, age)
 order by start_year, origin_group, age

@@ -4,8 +4,8 @@ import shutil
 from pathlib import Path
 
 from cohorte.errors import InputError
-from cohorte.inputs.files import SYNTHETIC_MARKER
 from cohorte.project import code_fingerprint
+from cohorte.warehouse import SYNTHETIC_MARKER
 
 _LABEL = """\
 The files in this folder are synthetic: they describe an invented country.

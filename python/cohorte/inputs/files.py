@@ -22,9 +22,7 @@ from cohorte.inputs.unpack import is_hidden, scratch_file
 from cohorte.inputs.validate import check_rows, type_rows
 from cohorte.project import code_fingerprint, fingerprint
 from cohorte.settings import SETTINGS_FILES
-from cohorte.warehouse import WAREHOUSE_FILE
-
-SYNTHETIC_MARKER = "SYNTHETIC.txt"  # labels every file of its folder
+from cohorte.warehouse import REPORT_FILE, SYNTHETIC_MARKER, WAREHOUSE_FILE
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,8 @@ def _entries(folder: Path) -> Iterator[Path]:
     return (
         path
         for path in sorted(folder.iterdir())
-        if not is_hidden(path.name) and path.name not in (SYNTHETIC_MARKER, WAREHOUSE_FILE, *SETTINGS_FILES)
+        if not is_hidden(path.name)
+        and path.name not in (SYNTHETIC_MARKER, WAREHOUSE_FILE, REPORT_FILE, *SETTINGS_FILES)
     )
 
 

@@ -9,10 +9,11 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, row_count
-from cohorte.inputs.files import SYNTHETIC_MARKER, InputFile, cache_key, list_files, read_file
+from cohorte.inputs.files import InputFile, cache_key, list_files, read_file
 from cohorte.inputs.tables import TABLES
-from cohorte.inputs.zone_codes import keep_known_zones, restore_zeros
+from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, restore_zeros
 from cohorte.project import fingerprint
+from cohorte.warehouse import SYNTHETIC_MARKER
 
 _SOURCES = pl.Schema(
     {
@@ -74,6 +75,7 @@ def _reconcile(sources: list[Source]) -> tuple[list[Source], list[str]]:
     sources, notes = restore_zeros(sources)
     sources, dropped = keep_known_zones(sources)
     notes += dropped
+    refuse_too_many_zones(sources)
     chosen = []
     for table in TABLES.values():
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)

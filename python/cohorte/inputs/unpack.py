@@ -15,6 +15,8 @@ from cohorte.errors import InputError
 
 MAX_UNPACKED_BYTES = 50 * 2**30
 MAX_MEMBERS = 1000
+MAX_WORKBOOK_BYTES = 2 * 2**30  # unpacked, since a workbook is held in memory
+MAX_RATIO = 200  # of unpacked to packed size, past 256 MiB; real tables stay under 40
 _MAX_DEPTH = 3
 _CHUNK = 2**20
 
@@ -36,36 +38,42 @@ def is_hidden(name: str) -> bool:
 
 def _too_large(name: str) -> InputError:
     return InputError(
-        f"{name}: it unpacks to over {MAX_UNPACKED_BYTES // 2**30} GiB or {MAX_MEMBERS} files. "
-        "Unpack it yourself and give only the files needed."
+        f"{name}: it unpacks to over {MAX_UNPACKED_BYTES // 2**30} GiB ({MAX_WORKBOOK_BYTES // 2**30} for a workbook), "
+        f"{MAX_RATIO} times its size, or {MAX_MEMBERS} files. Give only the tables needed, as CSV or Parquet."
     )
 
 
-def _copy(source: IO[bytes] | gzip.GzipFile, name: str, scratch: Path) -> Path:
+def _is_too_large(unpacked: int, packed: int, limit: int) -> bool:
+    return unpacked > min(limit, max(MAX_RATIO * packed, 2**28))
+
+
+def _copy(source: IO[bytes] | gzip.GzipFile, packed: int, name: str, scratch: Path) -> Path:
     path = scratch_file(scratch)
     with source, path.open("wb") as target:
         while chunk := source.read(_CHUNK):
             target.write(chunk)
-            if target.tell() > MAX_UNPACKED_BYTES:
+            if _is_too_large(target.tell(), packed, MAX_UNPACKED_BYTES):
                 raise _too_large(name)
     return path
 
 
 def _members(path: Path, name: str, scratch: Path) -> list[tuple[Path, str]] | None:
     """What an archive holds, or None if the file is not one. Workbooks are zips, but not archives."""
-    magic = first_bytes(path, 4)
+    magic, packed = first_bytes(path, 4), path.stat().st_size
     if magic.startswith(b"\x1f\x8b"):
-        return [(_copy(gzip.open(path), name, scratch), name)]
+        return [(_copy(gzip.open(path), packed, name, scratch), name)]
     if magic != b"PK\x03\x04":
         return None
     with zipfile.ZipFile(path) as archive:
         entries = archive.infolist()
-        if len(entries) > MAX_MEMBERS or sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
+        is_workbook = bool({"[Content_Types].xml", "mimetype"} & set(archive.namelist()))
+        limit = MAX_WORKBOOK_BYTES if is_workbook else MAX_UNPACKED_BYTES
+        if len(entries) > MAX_MEMBERS or _is_too_large(sum(entry.file_size for entry in entries), packed, limit):
             raise _too_large(name)
-        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+        if is_workbook:
             return None
         return [
-            (_copy(archive.open(entry), name, scratch), f"{name}/{entry.filename}")
+            (_copy(archive.open(entry), packed, name, scratch), f"{name}/{entry.filename}")
             for entry in entries
             if not entry.is_dir() and not any(map(is_hidden, PurePosixPath(entry.filename).parts))
         ]

@@ -14,6 +14,7 @@ from cohorte.inputs.official.places import departement_of
 from cohorte.inputs.tables import TABLES
 from cohorte.reference import seed
 
+MAX_ZONES = 5000
 NATIONAL_ZONES = {"FR", "FX"}
 _NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals")
 
@@ -119,3 +120,18 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[str]
     if problems:
         raise InputError(*problems)
     return kept, notes
+
+
+def refuse_too_many_zones(sources: Sequence[Source]) -> None:
+    """Communes do not count if a zoning, or their own format, has them added up."""
+    has_communes = any(source.table == "zoning" or source.format.endswith("by commune") for source in sources)
+    for source in sources:
+        if source.table in ("population", "survey", "zoning"):
+            zones = source.rows.select(pl.col("zone").unique()).collect()["zone"]
+            if has_communes and source.table == "population":
+                zones = zones.filter(zones.str.len_chars() != 5)
+            if len(zones) > MAX_ZONES:
+                raise InputError(
+                    f"{source.file}: it has {len(zones):,} zones, and the limit is {MAX_ZONES:,}. "
+                    "Group them in a zoning file."
+                )

@@ -7,7 +7,7 @@ import numpy as np
 
 from cohorte.frames import Floats, Integers, ratio
 from cohorte.projection.assumptions import Assumptions
-from cohorte.projection.base import Base, Grouping, NationalPath
+from cohorte.projection.base import Base, NationalPath
 from cohorte.projection.engine import calibrate, run_freely
 from cohorte.projection.tables import ProjectionTables
 
@@ -82,11 +82,15 @@ class Country:
         return not self.parts.zones == self.tables.departements.names == self.tables.whole_zones.names
 
     def assumptions(self, level: str, national: NationalPath) -> Assumptions:
-        parts = Assumptions(self.parts, national, 0 if national.measures else self.tables.setting("constant_net_migration"))
+        parts = Assumptions(
+            self.parts, national, 0 if national.measures else self.tables.setting("constant_net_migration")
+        )
         if level == "parts":
             return parts
         grouping = self.tables.departements if level == "departements" else self.tables.whole_zones
-        return replace(parts, base=getattr(self, level), national=national.grouped(grouping, self.parts.sizes), detailed=parts)
+        return replace(
+            parts, base=getattr(self, level), national=national.grouped(grouping, self.parts.sizes), detailed=parts
+        )
 
     def calibrated_parts(self, zones: Floats, departements: Floats) -> Floats:
         """One year's zones, cut into parts as in the base year, then scaled to the départements."""

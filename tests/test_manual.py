@@ -1,0 +1,75 @@
+"""The README's commands, the worked analyses, and the pages that are generated or linked."""
+
+import re
+import shlex
+import subprocess
+
+import pytest
+
+from cohorte.inputs.tables import TABLES
+from docs.generate import pages
+from support import FRANCE, ROOT, cohorte
+
+README = (ROOT / "README.md").read_text()
+ANALYSES = sorted((ROOT / "analysis").glob("*.sql"))
+
+
+def readme_commands():
+    """Each line of a `sh` block, with the `text` block that follows it, if it is the last."""
+    for block, shown in re.findall(r"```sh\n(.*?)```(?:\s*```text\n(.*?)```)?", README, re.DOTALL):
+        lines = block.replace("\\\n", "").splitlines()
+        yield from ((shlex.split(line, comments=True), shown if line == lines[-1] else "") for line in lines)
+
+
+def test_the_readme_s_commands(request, tmp_path):
+    """The shared builds stand in for `make demo` and `cohorte build`, which they run."""
+    warehouse = None
+    for (program, *arguments), shown in readme_commands():
+        if program == "make":
+            recipe = subprocess.run(
+                ["make", "--dry-run", *arguments], cwd=ROOT, capture_output=True, text=True, check=True
+            )
+            if arguments == ["demo"]:
+                assert recipe.stdout.splitlines()[-1] == ".venv/bin/cohorte build"
+                warehouse = request.getfixturevalue("demo")
+            continue
+        assert program == ".venv/bin/cohorte"
+        if "france" in arguments and not FRANCE.is_dir():
+            pytest.skip("Insee's files are not there, so the README is tested only up to them")
+        if arguments == ["build", "--data", "france"]:
+            warehouse = request.getfixturevalue("france")
+            continue
+        arguments = [FRANCE if argument == "france" else argument for argument in arguments]
+        result = cohorte(
+            *arguments, *(["--out", warehouse.path.parent] * (arguments[0] in ("query", "export"))), cwd=tmp_path
+        )
+        assert result.returncode == 0, result.stderr
+        assert shown in result.stdout
+
+
+@pytest.mark.parametrize("path", ANALYSES, ids=lambda path: path.stem)
+def test_an_analysis_answers(request, path):
+    db = request.getfixturevalue("odd_names" if "zoning" in path.stem else "demo")
+    answer = db.frame(path.read_text())
+    assert not answer.is_empty()
+    assert all(column.null_count() < len(column) for column in answer)
+
+
+def test_the_generated_pages_are_current():
+    assert [path.name for path, page in pages().items() if path.read_text() != page] == []
+
+
+def test_every_input_column_is_documented():
+    rows = dict(re.findall(r"^\| `(\w+)` \| (.*?) \|", (ROOT / "docs/inputs.md").read_text(), re.MULTILINE))
+    for name, table in TABLES.items():
+        assert set(re.findall(r"\w+", rows[name])) - {"or"} == {column.name for column in table.columns}, name
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+            path = page.parent / target if target else page
+            assert path.exists(), (page.name, target)
+            if anchor:
+                titles = re.findall(r"^#+ (.*)", path.read_text(), re.MULTILINE)
+                assert anchor in [title.lower().replace(" ", "-") for title in titles], (page.name, anchor)
