@@ -15,11 +15,11 @@ flags:
 # Models read the result from raw_settings, never through var().
 vars:
   data: null  # input folder or file, or a list of them; else $COHORTE_DATA; else the synthetic demo
-  decimal_mark: auto  # point or comma, for text files in which 1,234 could be read either way
-  seed: 1  # of every random step
+  decimal_mark: auto  # `point` or `comma`, for text files in which 1,234 could be read either way
+  seed: 1  # seed of every random step
   min_cell_count: 5  # cells of fewer people are masked in marts counted from permits or the panel; 0 masks nothing
-  threads: null  # of DuckDB; else one for each core
-  memory_limit: null  # of DuckDB, such as 4GB, past which it spills to the work folder; else 80 % of the machine's
+  threads: null  # DuckDB's threads; else one for each core
+  memory_limit: null  # DuckDB's memory, such as 4GB, past which it spills to the work folder; else 80 % of the machine's
 
   # Age pyramid
   min_surveys: 4  # a year has a pooled pyramid if this many of its five surveys are given
@@ -36,7 +36,7 @@ vars:
   migration_correction_years: 8  # how many years that looks back
   migration_correction_weight: 1  # the share of it that is added at first
   migration_correction_half_life: 10  # years in which the correction halves
-  trajectories: 200  # behind projected_intervals; 0 computes none
+  trajectories: 200  # trajectories behind projected_intervals; 0 computes none
   posterior_immigration: false  # trajectories draw the immigration that the Bayesian fit covers from its posterior
   backtest_years: []  # past base years to project from, and compare with what was observed
 
@@ -57,13 +57,13 @@ vars:
      IS, LI, "NO", CH]
 
   # Mobility
-  census_days: ["1968-03-01", "1975-02-20", "1982-03-04", "1990-03-05", "1999-03-08"]  # of the panel's censuses
+  census_days: ["1968-03-01", "1975-02-20", "1982-03-04", "1990-03-05", "1999-03-08"]  # days of the panel's censuses
   panel_birthdays: ["10-01", "10-04"]  # month and day of birth of the sample; [] keeps everyone
   panel_born_from: 1891  # earliest year of birth in the sample
   panel_ages: [1, 77]  # census year less birth year, at the first census of a period
   native_country: FX  # the birth_country of natives
   panel_origins: {southern_europe: [ES, IT, PT], north_africa: [DZ, MA, TN]}  # groups of birth countries
-  sampling_fraction: null  # of the panel; else the share of the year's days that are in panel_birthdays
+  sampling_fraction: null  # the panel's share of the population; else the share of the year's days that are in panel_birthdays
   smoothing_bandwidth: 2  # standard deviation, in years of age, of the Gaussian kernel
   native_omission: 0.02  # share of natives that a census misses, for panel_sensitivity
   immigrant_omission: 0.04  # the same for immigrants

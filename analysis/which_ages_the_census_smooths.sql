@@ -10,5 +10,5 @@ inner join marts.zones using (zone)
 where year = (select max(gaps.year) from marts.age_pyramid_gaps as gaps)
 group by year, age, zones.is_national
 qualify zones.is_national = bool_and(zones.is_national) over ()
-order by abs(relative_gap) desc
+order by abs(sum(gap) / sum(persons)) desc
 limit 10

@@ -65,12 +65,21 @@ def many_zones(folder: Path) -> Iterator[Figure]:
     """Each zone sends people to 40 others, by sex and five-year age."""
     cells = f"from range({MANY_ZONES}) as z (n), (values ('female'), ('male')) as s (sex), range(0, 100, 5) as a (age)"
     tables = {
-        "population": ("select 'z' || n as zone, 2021 as year, sex, age, age + 4 as " f"age_to, 2000 - 15 * age as persons {cells}"),
-        "deaths": ("select 'z' || n as zone, 2021 as year, sex, age as completed_age, age + " f"4 as age_to, exp(age / 20) as deaths {cells}"),
+        "population": f"""
+            select 'z' || n as zone, 2021 as year, sex, age, age + 4 as age_to, 2000 - 15 * age as persons {cells}
+        """,
+        "deaths": f"""
+            select 'z' || n as zone, 2021 as year, sex, age as completed_age, age + 4 as age_to, exp(age / 20) as deaths
+            {cells}
+        """,
         "births": f"select 'z' || n as zone, 2020 as year, 700 as births from range({MANY_ZONES}) as z (n)",
-        "moves": (f"select 'z' || n as origin, 'z' || (n + step * step) % {MANY_ZONES} as " "destination, 2021 as year, 1 as span_years, ")
-        f"sex, age, age + 4 as age_to, sum(2.5) as persons {cells}, range(1, {PARTNERS + 1}) as p (step) "
-        "where hash(n, step, sex, age) % 100 < 200 / sqrt(step + 3) group by all",
+        "moves": f"""
+            select 'z' || n as origin, 'z' || (n + step * step) % {MANY_ZONES} as destination, 2021 as year,
+                1 as span_years, sex, age, age + 4 as age_to, sum(2.5) as persons
+            {cells}, range(1, {PARTNERS + 1}) as p (step)
+            where hash(n, step, sex, age) % 100 < 200 / sqrt(step + 3)
+            group by all
+        """,
     }
     (folder / "data").mkdir()
     for name, query in tables.items():

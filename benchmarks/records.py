@@ -32,7 +32,8 @@ def _migcom(rows: int, path: Path) -> Path:
             case when draw < 0.93 then {code("home")} when draw < 0.935 then '99999'
                 else {code(f"(home + 1 + cast(pow({_uniform(2)}, 6) * 33000 as int))")} end as DCRAN,
             lpad(cast(5 * cast(floor(pow({_uniform(3)}, 1.3) * 20) as int) as varchar), 3, '0') as AGEREVQ,
-            cast(1 + hash(n) % 2 as varchar) as SEXE, if(draw < 0.93, '1', '3') as IRAN, 1 + 4 * {_uniform(4)} as IPONDI, {others}
+            cast(1 + hash(n) % 2 as varchar) as SEXE, if(draw < 0.93, '1', '3') as IRAN,
+            1 + 4 * {_uniform(4)} as IPONDI, {others}
         from (
             select n, cast(floor(pow(n / {rows}, 4) * 34000) as bigint) * 7919 % 34000 as home, {_uniform(1)} as draw
             from range({rows}) as records (n)
@@ -76,10 +77,13 @@ def permits(folder: Path) -> Iterator[Figure]:
 
     def write(rows: int, data: Path) -> None:
         query = f"""
-            select 'P' || person as person_id, 'permit' as document, ['family', 'student', 'economic'][1 + person % 3] as motive,
+            select 'P' || person as person_id, 'permit' as document,
+                ['family', 'student', 'economic'][1 + person % 3] as motive,
                 date '2003-06-01' + cast({_uniform(1, "person")} * 3000 as int) as entered_on,
-                entered_on + cast(200 + 366 * (n % 3) as int) as filed_on, filed_on + 20 as valid_from, valid_from + 365 as valid_to,
-                1950 + person % 33 as birth_year, 1 + person % 2 as sex, ['DZ', 'MA', 'CN', 'US', 'SN'][1 + person % 5] as nationality,
+                entered_on + cast(200 + 366 * (n % 3) as int) as filed_on,
+                filed_on + 20 as valid_from, valid_from + 365 as valid_to,
+                1950 + person % 33 as birth_year, 1 + person % 2 as sex,
+                ['DZ', 'MA', 'CN', 'US', 'SN'][1 + person % 5] as nationality,
                 true as born_abroad, cast(21 + person % 70 as varchar) as zone
             from (select n, n // 3 as person from range({rows}) as documents (n))
         """

@@ -51,3 +51,8 @@
     inner join (select zone, year, sum(expected) as events from {{ cells }} group by all) as modelled using (zone, year)
     group by all
 {%- endmacro %}
+
+{# Whether a year's events come for every sex needed. In a tiny zone, one sex may well have none. #}
+{% macro has_every_sex(given, needed, events) -%}
+    (list_has_all({{ given }}, {{ needed }}) or {{ events }} < 10)
+{%- endmacro %}

@@ -21,6 +21,9 @@ def db(tmp_path_factory):
         for sex, n in zip(SEXES, (9, 0), strict=True)
     ]
     few = [{"zone": "B", "year": 2020, "sex": sex, "age": age, "persons": 1} for sex in SEXES for age in (30, 90, 99)]
+    deaths += [row | {"zone": "gap"} for row in deaths if row["zone"] == "A"]
+    deaths += [row | {"zone": "excerpt"} for row in deaths if row["zone"] == "A" and row["age_reached"] < 60]
+    few += [row for row in flat_population(["gap", "excerpt"], [2020]) if (row["zone"], row["age"]) != ("gap", 20)]
     births = "zone,year,mother_age,births\nB,2020,20,0\nB,2020,31,3\n"
     tables = {"population": flat_population("A", [2020]) + few, "deaths": deaths, "births": births}
     return run_models(tmp_path_factory.mktemp("indicators"), tables, "+tag:pyramid")
@@ -38,7 +41,16 @@ def test_a_constant_quotient_gives_a_geometric_life(db):
 
 def test_a_tiny_zone_keeps_its_quotients_within_bounds(db):
     assert db.row("select min(quotient), max(quotient), count(*) from life_tables where zone = 'B'") == (0, 1, 202)
-    assert db.value("select life_expectancy_male from demographic_indicators where zone = 'B'") < 100
+    assert db.value("select life_expectancy_female from demographic_indicators where zone = 'B'") is None
+
+
+def test_an_excerpt_of_deaths_gives_no_life_expectancy_and_one_empty_age_does_not_end_the_table(db):
+    found = dict(db.rows("select zone, life_expectancy_male from demographic_indicators"))
+    assert found["excerpt"] is None
+    assert found["gap"] == pytest.approx(9, rel=0.02)
+    assert "excerpt" in db.value(
+        "select description from intermediate.int_pyramid_assumptions where assumption = 'indicators_withheld'"
+    )
 
 
 def test_fertility_is_by_generation(db):

@@ -13,6 +13,7 @@ COUNTS = "level,start_on,end_on,sex,migrants,population\n"
 COUNTS += "".join(f"{level},01/01/1990,08/03/1999,,{share},100\n" for level, share in SHARES.items())
 COUNTS += "commune,1990-01-01,1999-03-08,female,10,50\ndwelling,1975-01-01,1982-03-04,,40,100\n"
 COUNTS += "commune,2001-01-01,2006-01-01,female,10,50\ncommune,2001-01-01,2006-01-01,male,20,50\n"
+COUNTS += "region,1982-01-01,1990-03-05,female,10,50\n"
 OF_THE_1990S = "where start_on = '1990-01-01'"
 
 
@@ -40,6 +41,10 @@ def test_a_period_without_parameters_has_no_rate(db):
     )
     assert [row[:2] for row in rows] == [(1975, 0.4), (2001, 0.3)]
     assert all(row[2].startswith("no parameters") for row in rows)
+
+
+def test_one_sex_is_not_summed_as_everyone(db):
+    assert db.rows("from migration_rates where year(start_on) = 1982 and is_sum") == []
 
 
 def test_zone_rates_and_questions(db):

@@ -208,3 +208,13 @@ def test_a_dropped_zero_is_restored_only_with_evidence(tmp_path):
     assert [row[0] for row in population(tmp_path, numbered)] == ["1", "12"]
     tables = {"population": CLEAN, "births": "zone,year,births\n1,2020,5\n"}
     assert read(tmp_path, write_tables(tmp_path / "data", tables)).read("births")["zone"].to_list() == ["01"]
+
+
+def test_a_total_row_in_a_table_without_zones(tmp_path):
+    text = "level,start_on,end_on,migrants,population\ncommune,1990-01-01,1999-03-08,3,10\nTotal,,,3,10\n"
+    (tmp_path / "migrant_counts.csv").write_text(text)
+    inputs = read(tmp_path, tmp_path / "migrant_counts.csv")
+    assert (len(inputs.read("migrant_counts")), "line 3: skipped as a total" in inputs.read("notes")["note"][0]) == (
+        1,
+        True,
+    )

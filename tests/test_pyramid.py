@@ -159,6 +159,23 @@ def test_a_nation_is_summed_from_its_zones_and_starts_the_projection(tmp_path):
     assert base == pytest.approx(truth(people))
 
 
+def test_one_sex_in_yearly_files_and_a_zone_that_misses_a_national_survey(tmp_path):
+    """Twenty generations of 1,000 women in 2004, each losing 20 a year, and ten older ones that lose none."""
+    cells = [
+        {"zone": zone, "sex": "female", "birth_year": born, "year": year}
+        for zone in "AB"
+        for born in range(1920, 1950)
+        for year in YEARS
+    ]
+    rows = pl.DataFrame(cells).with_columns(deaths=20 * (pl.col("birth_year") >= 1930))
+    survey = rows.with_columns(persons=1000 - pl.col("deaths") * (pl.col("year") - 2004))
+    tables = {f"deaths_{year}": rows.filter(pl.col("deaths") > 0, year=year) for year in YEARS}
+    tables["survey"] = as_survey(survey.filter((pl.col("zone") == "A") | (pl.col("year") != 2007)))
+    db = run_models(tmp_path, tables | {"legal_population": "zone,year,persons\nFR,2006,58400\n"}, "+age_pyramid")
+    assert corrected(db, "zone = 'A' and persons > 0") == pytest.approx([960] * 20 + [1000] * 10)
+    assert corrected(db, "zone = 'FR' and persons > 0 and surveys = 4") == pytest.approx([1920] * 20 + [2000] * 10)
+
+
 def test_a_missing_year_of_deaths_is_not_zero(tmp_path):
     people, deaths, _ = closed_population("A", 1)
     tables = {"survey": as_survey(people), "deaths": as_deaths(deaths.filter(pl.col("year") != 2005))}

@@ -145,6 +145,7 @@ def base(zones=2):
         ("{component: fertility, method: hold, years: [1990, 2000]}", "the years of rule 1 do not fit"),
         ("{component: fertility, method: target, value: 2}", 'scenario "mine", rule 1: target needs by'),
         ("{component: fertility, method: hold, zone: A}", '"zone" does not apply here'),
+        ("{component: moves, method: override, value: 5, origins: [1], destinations: [1]}", "selects no moves"),
         ("{component: births, method: hold}", "needs a component"),
     ],
 )

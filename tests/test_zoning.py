@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 
 from cohorte.errors import InputError
-from support import MORE, SEXES, flat_national_projection, needs_real_data, read, run_models
+from support import MORE, SEXES, flat_national_projection, flat_population, needs_real_data, read, run_models
 
 # Residence as (COMMUNE, ARM). A previous residence is given by arrondissement.
 HOMES = [(code, "ZZZZZ") for code in ("01001", "01002", "01003", "02001", "38001", "38002", "69001")]
@@ -59,8 +59,11 @@ def zoned(tmp_path_factory):
         "labour_force,FR,2024,male,20,64,0.9\n"
     )
     rates += "labour_force,lyon,2020,male,20,64,0.1\nhousehold_head,01,2020,female,20,79,0.5\n"
+    rates += "labour_force,FR,2020,female,20,64,0.4\n"
     folder = tmp_path_factory.mktemp("zoned")
-    return run_models(folder, tables(zoning=ZONING, rates=rates), f"{SELECT} +projected_groups", horizon=2030)
+    return run_models(
+        folder, tables(zoning=ZONING, rates=rates), f"{SELECT} +projected_groups +int_zoning_assumptions", horizon=2030
+    )
 
 
 def weight(**filters):
@@ -99,13 +102,18 @@ def test_a_zone_s_quotient_is_counted_from_the_records(zoned):
     )
 
 
-def test_grouped_and_detailed_agree_on_the_first_step_then_drift(zoned, plain):
+def test_grouped_and_detailed_agree_on_the_first_step_then_drift(zoned):
     gaps = dict(zoned.rows("select year, max(abs(gap)) from zoning_effect group by 1"))
     assert gaps[2021] < 1e-5 < 1e-4 < gaps[2030]
+
+
+def test_grouped_departements_have_the_first_step_of_a_build_without_zoning(plain, tmp_path):
+    zoning = "code,zone\n01,both\n38,both\n"
+    grouped = run_models(tmp_path, tables(zoning=zoning), "+projected_population", horizon=2021, trajectories=0)
     first = "select sum(persons_uncalibrated) from projected_population where scenario = 'constant' and year = 2021"
-    assert zoned.value(f"{first} and zone = 'south'") == pytest.approx(
-        plain.value(f"{first} and zone = '38'"), rel=1e-4
-    )
+    by_age = "group by sex, age order by sex, age"
+    expected = plain.column(f"{first} and zone in ('01', '38') {by_age}")
+    assert grouped.column(f"{first} and zone = 'both' {by_age}") == pytest.approx(expected, rel=1e-9)
 
 
 def test_zones_sum_to_their_departement_in_every_year(zoned, plain):
@@ -133,6 +141,7 @@ def test_rates_are_interpolated_and_the_nearest_level_applies(zoned):
     assert [rate("02", year) for year in (2020, 2021, 2024, 2030)] == pytest.approx([0.5, 0.6, 0.9, 0.9])
     assert rate("lyon", 2025) == pytest.approx(0.1)
     assert rate("hills", 2025, "household_head", "female", "20 and 99") == pytest.approx(0.5)
+    assert [rate(zone, 2024, "labour_force", "female") for zone in ("02", "lyon")] == pytest.approx([0.4, 0.4])
     assert rate("02", 2025, "school_age", ages="3 and 24") == pytest.approx(1)
 
 
@@ -148,6 +157,21 @@ def test_faults_in_a_zoning_are_listed_together(tmp_path):
         "the zone code 02 is already",
     ):
         assert message in str(error.value)
+
+
+def test_extracts_by_commune_do_not_pass_for_the_whole(tmp_path):
+    population = flat_population(["01", "02", "38", "69"], [2019], 650)
+    extracts = {"RP2020_migcom": migcom().filter(COMMUNE="69123"), "births_2": "zone,year,births\n69001,2021,100\n"}
+    with pytest.raises(InputError) as error:
+        run_models(tmp_path, tables(population=population) | extracts, "+int_commune_problems")
+    assert "RP2020_migcom.csv: it has only the residents of 69" in str(error.value)
+    assert "of the population of département 69" in str(error.value)
+    assert "births_2.csv: in 2021, its communes hold as little as 9 % of the births" in str(error.value)
+
+
+def test_a_zoning_is_known_by_its_header(tmp_path):
+    (tmp_path / "epci.csv").write_text("code,zone,zone_name\n01,a,A\n38,b,B\n")
+    assert read(tmp_path, tmp_path / "epci.csv").read("sources")["input_table"].to_list() == ["zoning"]
 
 
 def test_migcom_needs_its_year_and_reads_the_same_from_parquet(tmp_path):

@@ -1,5 +1,6 @@
 -- Deaths in age groups, by completed age or by age reached. A generation becomes an age reached,
--- and the oldest is open if it has the same age in every year of its file.
+-- and the oldest is open if it has the same age in every year of its file. In a file of one year,
+-- it must also be 95 or more, or have over twice the deaths of the next generation.
 {{ config(materialized='table') }}
 
 with generations as (
@@ -10,9 +11,16 @@ with generations as (
 deaths as (
     select
         *,
-        generation_age >= 45 and generation_age = max(oldest_age) over (partition by file)
-        and generation_age = min(oldest_age) over (partition by file) as is_oldest
+        generation_age >= 45
+        and generation_age = max(oldest_age) over in_file
+        and generation_age = min(oldest_age) over in_file
+        and (
+            min(year) over in_file < max(year) over in_file or generation_age >= 95
+            or sum(deaths) filter (where generation_age = oldest_age) over in_file
+            > 2 * sum(deaths) filter (where generation_age = oldest_age - 1) over in_file
+        ) as is_oldest
     from generations
+    window in_file as (partition by file)
 )
 
 select

@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import json
+import logging
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -69,6 +70,7 @@ def run_dbt(
         arguments += ["--select", *select]
 
     progress("Starting dbt")
+    logging.raiseExceptions = False  # on a full disk, each line that dbt fails to log would print a traceback
     os.environ["COHORTE_DATABASE"] = str(database)
     try:
         with contextlib.chdir(Path.cwd()):  # dbt may change directory

@@ -14,7 +14,13 @@ places as (
     select code, departements.zone as departement, departements.region
     from (select distinct unnest([origin, destination]) as code from moves)
     left join {{ ref('departements') }} as departements
-        on {{ is_commune('code') }} and {{ departement_of('code') }} = departements.zone
+        on {{ is_commune('code') }} and replace({{ departement_of('code') }}, '20', '2A') = departements.zone
+),
+
+coverage as (
+    select avg(cast(places.departement is not null as integer)) as share
+    from moves
+    inner join places on moves.destination = places.code
 ),
 
 levels as (
@@ -39,7 +45,7 @@ spells as (
     where
         level = 'dwelling' or level = 'commune' and not {{ same_commune('origin', 'destination') }}
         or level != 'commune' and origin != destination
-        and (select avg(cast(departement is not null as integer)) from places) > 0.9
+        and (select coverage.share from coverage) > 0.5
     window history as (partition by person_id, level order by moved_on)
 )
 

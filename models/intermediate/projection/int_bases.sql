@@ -13,12 +13,17 @@ backtests as (
 
 select 'main' as base, base_year, 9999 as known_until, cast(null as varchar) as scenario from frame
 union all
-select cast(backtests.base_year as varchar) as base, backtests.base_year, backtests.base_year as known_until, scenarios.scenario
+select
+    cast(backtests.base_year as varchar) as base,
+    backtests.base_year,
+    backtests.base_year as known_until,
+    scenarios.scenario
 from backtests
 left join {{ ref('int_scenarios') }} as scenarios
     on backtests.base_year between scenarios.first_year and scenarios.last_year - 1 and scenarios.has_territory
 qualify row_number() over (
     partition by backtests.base_year
     order by
-        scenarios.start_year > backtests.base_year, abs(scenarios.start_year - backtests.base_year), scenarios.scenario
+        scenarios.start_year > backtests.base_year, abs(scenarios.start_year - backtests.base_year),
+        scenarios.variant_rank, scenarios.scenario
 ) = 1

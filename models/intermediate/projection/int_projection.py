@@ -5,7 +5,8 @@ from cohorte.projection import ProjectionTables, run_projection
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.ref("int_projection_problems"), dbt.ref("int_zoning_problems")  # their tests must pass first
+    # Their tests must pass first.
+    dbt.ref("int_commune_problems"), dbt.ref("int_zoning_problems"), dbt.ref("int_projection_problems")
     tables = ProjectionTables(
         settings=dbt.ref("raw_settings").pl(),
         frame=dbt.ref("int_projection_frame").pl(),

@@ -46,6 +46,39 @@ where
 having count(*) > 0
 union all
 select
+    {{ assumption('communes_merged', 'warning') }},
+    format(
+        'The zoning names former communes. Each stands for the whole of today''s, which may be larger: {}.',
+        {{ listing("code || ' for ' || place") }}
+    )
+from {{ ref('int_zoning') }}
+where not is_implied and code != place and place not in (select given.code from {{ input_table('zoning') }} as given)
+having count(*) > 0
+union all
+select
+    {{ assumption('departements_lacking', 'warning', 'coverage.scenario') }},
+    format(
+        'Scenario {} covers {}, for which no population is given. Calibration spreads those people over the other zones.',
+        coverage.scenario, {{ listing('french.zone') }}
+    )
+from (
+    select distinct scenario, territory
+    from {{ ref('stg_national_projection') }}
+    where zone in ('FR', 'FX') and year > (select frame.base_year from {{ ref('int_projection_frame') }} as frame)
+) as coverage
+semi join (select scenario from {{ ref('int_scenarios') }} where is_followed) using (scenario)
+inner join {{ ref('departements') }} as french on {{ covers('coverage.territory', 'french.zone') }}
+anti join parts on french.zone = parts.departement
+where
+    (
+        select count(distinct parts.departement)
+        from parts
+        semi join {{ ref('departements') }} as d on departement = d.zone
+    )
+    > 50
+group by coverage.scenario
+union all
+select
     {{ assumption('small_zones', 'warning') }},
     format(
         '{} have under 50,000 inhabitants, too few for stable rates. The setting shrinkage steadies their moves.',
@@ -62,10 +95,13 @@ having count(*) > 0
 union all
 select
     {{ assumption('rates_missing', 'warning', 'measure') }},
-    format('No {} rates apply to {}, which have no such rows in projected_groups.', measure, {{ listing('zone') }})
-from (select distinct measure from {{ input_table('rates') }})
+    format(
+        '{} rates are lacking for {} (sex {}), which have no such rows in projected_groups.',
+        measure, {{ listing('zone') }}, {{ listing('sex') }}
+    )
+from (select measure, {{ each_sex() }} as sex from (select distinct measure from {{ input_table('rates') }}))
 cross join parts
-anti join {{ ref('int_zone_rates') }} using (zone, measure)
+anti join {{ ref('int_zone_rates') }} using (zone, measure, sex)
 group by measure
 union all
 select

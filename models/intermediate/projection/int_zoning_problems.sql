@@ -106,25 +106,10 @@ no_shares as (
     anti join {{ ref('int_part_shares') }} using (departement)
     where is_cut
     having count(*) > 0
-),
-
-communes_missing as (
-    select
-        format(
-            '{}: its communes hold {:.0f} % of département {} in {}. Give all the communes of a département.',
-            communes.file, 100 * communes.persons / whole.persons, zone, year
-        )
-    from (
-        select departement as zone, year, sum(persons) as persons, min(file) as file
-        from ({{ by_part('population') }}) group by all
-    ) as communes
-    inner join (select zone, year, sum(persons) as persons from {{ ref('stg_population') }} group by all) as whole
-        using (zone, year)
-    where communes.persons < 0.9 * whole.persons
 )
 
 select message from unknown
-{%- for check in ['assigned_twice', 'cities_cut', 'names_taken', 'no_communes', 'no_shares', 'communes_missing'] %}
+{%- for check in ['assigned_twice', 'cities_cut', 'names_taken', 'no_communes', 'no_shares'] %}
     union
     select * from {{ check }}
 {%- endfor %}

@@ -9,8 +9,15 @@ populations as (
 ),
 
 grid as (
-    select zone, year, source, end_zone, sex, {{ each(0, 'open_age + 1') }} as age_reached
-    from (select *, {{ each_sex() }} as sex from years)
+    select
+        zone,
+        year,
+        source,
+        end_zone,
+        births is not null as has_births,
+        sex,
+        {{ each(0, 'open_age + 1') }} as age_reached
+    from (select *, unnest(sexes) as sex from years)
 ),
 
 births as (
@@ -39,9 +46,12 @@ select
     grid.source,
     grid.sex,
     grid.age_reached,
-    if(grid.age_reached = 0, births.births, coalesce(at_start.persons, 0)) as persons_start,
+    coalesce(
+        if(grid.age_reached = 0, births.births, at_start.persons), if(grid.age_reached > 0 or grid.has_births, 0, null)
+    ) as persons_start,
     coalesce(at_end.persons, 0) as persons_end,
     coalesce(deaths.deaths, 0) as deaths,
+    deaths.deaths is not null as has_death_row,
     coalesce(deaths.is_split, false) as deaths_are_split
 from grid
 left join deaths using (zone, year, source, sex, age_reached)

@@ -136,7 +136,7 @@ union all
 select
     {{ assumption('quotients_replaced') }},
     format(
-        '{} death quotients are national or standard ones, as their age has nobody or is open without a death; '
+        '{} death quotients are national or standard ones, as their age has too few people; '
         || '{} are capped at 1.',
         count(*) filter (where is_borrowed), count(*) filter (where not is_borrowed)
     )
@@ -153,3 +153,50 @@ select
 from {{ ref('int_source_years') }}
 where territory_changes
 group by zone
+union all
+select
+    {{ assumption('indicators_withheld', 'warning') }},
+    format(
+        'Some indicators of {} are null in {}: their population or deaths lack too many ages, or nobody died.',
+        {{ listing('zone') }}, {{ listing('year') }}
+    )
+from (
+    select zone, year from {{ ref('life_tables') }} where survivors is null
+    union
+    select zone, year
+    from {{ ref('demographic_indicators') }}
+    semi join {{ ref('fertility_by_age') }} using (zone, year, source)
+    where total_fertility_rate is null
+)
+having count(*) > 0
+union all
+select
+    {{ assumption('one_sex', 'warning') }},
+    format('The surveys of {} have one sex only, and so have their pyramids.', {{ listing('zone') }})
+from years
+where len(sexes) = 1
+having count(*) > 0
+union all
+select
+    {{ assumption('deaths_of_one_sex', "if(max(deaths) < 10, 'note', 'warning')") }},
+    format(
+        '{} have deaths of one sex only in {}. Under ten, the other is taken to have none; else the year is not used.',
+        {{ listing('zone') }}, {{ listing('year') }}
+    )
+from (
+    select zone, year, sum(deaths) as deaths from {{ ref('stg_deaths') }} group by all having count(distinct sex) = 1
+)
+anti join (select zone from years where len(sexes) = 1) using (zone)
+having count(*) > 0
+union all
+select
+    {{ assumption('national_survey_incomplete', 'warning') }},
+    format(
+        'The survey of {} lacks some zones, so it is not used for {}.',
+        {{ listing('survey_year') }},
+        {{ listing('zone') }}
+    )
+from (select distinct zone from {{ ref('int_survey_cells') }} where is_sum)
+cross join (select distinct survey_year from {{ ref('stg_survey') }})
+anti join {{ ref('int_survey_cells') }} using (zone, survey_year)
+having count(*) > 0

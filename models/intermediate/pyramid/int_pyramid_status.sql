@@ -65,6 +65,9 @@ union all
 select
     'population_balance',
     if(
-        exists (select 1 from sources where population_start + population_end + deaths + births >= 0), null,
+        exists (
+            select 1 from sources where population_start + population_end + deaths + births >= 0 and len(sexes) = 2
+        ),
+        null,
         'births and deaths, with population or survey for two years in a row'
     )

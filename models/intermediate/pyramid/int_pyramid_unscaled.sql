@@ -16,7 +16,7 @@ surveys as (
 
 grid as (
     select zone, year, open_age, sex, {{ each(0, 'open_age') }} as age
-    from (select *, {{ each_sex() }} as sex from years)
+    from (select *, unnest(sexes) as sex from years)
 ),
 
 same_age as (

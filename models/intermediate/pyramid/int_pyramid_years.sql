@@ -5,7 +5,7 @@ with cells as (
 
 -- An oldest age that is the same in every survey is a top code, which stands for all older people.
 top_code as (
-    select if(min(age) = max(age) and min(age) >= 80, min(age), 130) as top_age
+    select if(min(age) = max(age) and min(age) >= 45, min(age), 130) as top_age
     from (select max(age) as age from cells group by survey_year)
 ),
 
@@ -34,7 +34,10 @@ public as (
     group by all
 ),
 
--- Twenty deaths all of one sex mean that the other's are missing.
+surveyed as (
+    select zone, list_sort(list(distinct sex)) as sexes from cells group by all
+),
+
 deaths as (
     select
         zone,
@@ -45,11 +48,12 @@ deaths as (
         select
             zone,
             year,
-            count(distinct sex) = 2 or sum(deaths) < 20 as is_whole,
+            {{ has_every_sex('list(distinct sex)', 'any_value(surveyed.sexes)', 'sum(deaths)') }} as is_whole,
             min(age_reached) filter (where is_open) as open_age,
             min(file) as file
         from {{ ref('int_zone_deaths') }}
-        group by all
+        inner join surveyed using (zone)
+        group by zone, year
     )
     group by all
 )
@@ -59,6 +63,7 @@ select
     year,
     coalesce(annual.survey_years, []) as survey_years,
     coalesce(annual.is_pooled, false) as is_pooled,
+    surveyed.sexes,
     public.public_surveys,
     annual.years_between,
     top_code.top_age,
@@ -71,5 +76,6 @@ select
     coalesce(annual.is_pooled and len(missing_death_years) = 0, false) as is_corrected
 from annual
 full join public using (zone, year)
+inner join surveyed using (zone)
 cross join top_code
 left join deaths using (zone)

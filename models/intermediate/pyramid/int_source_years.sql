@@ -6,13 +6,14 @@ with stocks as (
         year,
         source,
         sum(persons) as persons,
+        list_sort(list(distinct sex)) as sexes,
         min(open_age) as open_age,
         bool_or(is_split) as is_split,
         min(territory) as territory,
         coalesce(min(scaling_coefficient), 1) as coefficient
     from {{ ref('int_source_populations') }}
     group by all
-    having count(distinct sex) = 2 and sum(persons) > 0
+    having sum(persons) > 0
 ),
 
 ends as (
@@ -26,10 +27,9 @@ ends as (
 ),
 
 deaths as (
-    select zone, year, sum(deaths) as deaths, min(territory) as territory
+    select zone, year, sum(deaths) as deaths, list(distinct sex) as sexes, min(territory) as territory
     from {{ ref('int_zone_deaths') }}
     group by all
-    having count(distinct sex) = 2 or sum(deaths) < 20
 ),
 
 births as (
@@ -37,10 +37,11 @@ births as (
 )
 
 select
-    zone,
-    year,
+    coalesce(stocks.zone, ends.zone) as zone,
+    coalesce(stocks.year, ends.year) as year,
     source,
     ends.end_zone,
+    coalesce(stocks.sexes, ends.sexes) as sexes,
     coalesce(stocks.open_age, ends.open_age) as open_age,
     coalesce(stocks.is_split or ends.is_split, false) as is_split,
     stocks.persons as population_start,
@@ -58,6 +59,9 @@ select
         as territory_changes
 from stocks
 full join ends using (zone, year, source)
-left join deaths using (zone, year)
 left join births using (zone, year)
-where deaths.deaths is not null or births.births is not null
+left join deaths
+    on
+        coalesce(stocks.zone, ends.zone) = deaths.zone and coalesce(stocks.year, ends.year) = deaths.year
+        and {{ has_every_sex('deaths.sexes', 'coalesce(stocks.sexes, ends.sexes)', 'deaths.deaths') }}
+where (deaths.deaths is not null or births.births is not null) and coalesce(stocks.sexes = ends.sexes, true)

@@ -1,13 +1,18 @@
--- From migrants to migrations. A period given only in detail also gets its total, from its coarsest rows.
+-- From migrants to migrations. A period given only in detail also gets its total, from its coarsest rows,
+-- if these have both sexes, ages from 15 to 70, and a national zone or several others.
 with given as (
     select level, start_on, end_on, zone, sex, age, age_to, migrants, population
     from {{ input_table('migrant_counts') }}
 ),
 
 coarsest as (
-    select *, [zone is not null, age is not null, sex is not null] as detail
+    select
+        given.*,
+        [zone is not null and national.zone is null, zone is not null, age is not null, sex is not null] as detail,
+        national.zone as nation
     from given
-    qualify detail = min(detail) over (partition by level, start_on, end_on)
+    left join {{ ref('int_national_zones') }} as national using (zone)
+    qualify (detail, nation) is not distinct from min((detail, nation)) over (partition by level, start_on, end_on)
 ),
 
 counts as (
@@ -16,7 +21,10 @@ counts as (
     select level, start_on, end_on, sum(migrants) as migrants, sum(population) as population, true as is_sum
     from coarsest
     where list_bool_or(detail)
-    group by all
+    group by level, start_on, end_on
+    having
+        count(distinct sex) != 1 and (count(distinct zone) != 1 or count(nation) > 0)
+        and coalesce(min(age) <= 15 and max(coalesce(age_to, age)) >= 70, true)
 ),
 
 rates as (

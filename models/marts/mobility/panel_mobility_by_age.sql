@@ -1,10 +1,24 @@
 -- Solignac's figures 1 and 2. Each age counts alike in the Gaussian kernel.
-{%- set curves = {
-    'departure_low': 'movers + emigrants', 'departure_high': 'movers + emigrants + deaths',
-    'emigrated': 'emigrants', 'emigrated_durably': 'durable_emigrants',
-} %}
+{%- set curves = ['departure_low', 'departure_high', 'emigrated', 'emigrated_durably'] %}
 with counts as (
     select start_year, end_year, origin_group, age, {{ panel_counts() }} from {{ ref('int_panel_cells') }} group by all
+),
+
+shares as (
+    select *, {{ panel_shares() }} from counts
+),
+
+-- A curve could be unsmoothed, so it uses only what is published. A few hidden deaths count as half the threshold.
+points as (
+    select
+        * replace (
+            coalesce(
+                departure_high,
+                case when deaths < threshold and stayers >= threshold then departure_low + threshold / 2 / persons end
+            )
+                as departure_high
+        )
+    from shares
 ),
 
 neighbours as (
@@ -13,26 +27,23 @@ neighbours as (
         exp(-0.5 * pow((near.age - counts.age) / settings.smoothing_bandwidth, 2)) as weight,
         abs(near.age - counts.age) <= settings.smoothing_bandwidth as is_close
     from counts
-    inner join counts as near using (start_year, origin_group)
+    inner join points as near using (start_year, origin_group)
     cross join {{ ref('raw_settings') }} as settings
 ),
 
--- An exact curve could be unsmoothed, giving back the masked cells. So it is rounded, and hidden
--- where few people are behind it.
 smoothed as (
     select
         start_year,
         origin_group,
-        age,
-        {%- for name, count in curves.items() %}
+        {%- for name in curves %}
             case
-                when
-                    not {{ is_small('sum(' ~ count ~ ') filter (where is_close)') }}
-                    and not {{ is_small('sum(persons - (' ~ count ~ ')) filter (where is_close)') }}
-                    and not {{ is_small('sum(persons) filter (where is_close)') }}
-                    then round(sum(weight * ({{ count }}) / persons) / sum(weight), 3)
-            end as {{ name }}_smoothed{{ ',' if not loop.last }}
+                when count({{ name }}) filter (where is_close) > 0
+                    then
+                        sum(weight * least({{ name }}, 1)) filter (where {{ name }} is not null)
+                        / sum(weight) filter (where {{ name }} is not null)
+            end as {{ name }}_smoothed,
         {%- endfor %}
+        age
     from neighbours
     group by start_year, origin_group, age
 )
@@ -42,14 +53,14 @@ select
     end_year,
     origin_group,
     age as age_reached,
-    {{ panel_columns() }},
     {%- for name in curves %}
         {%- if name != 'emigrated_durably' %}
             {{ wilson(name, 'shares.persons', -1) }} as {{ name }}_lower_95,
             {{ wilson(name, 'shares.persons', 1) }} as {{ name }}_upper_95,
         {%- endif %}
-        smoothed.{{ name }}_smoothed{{ ',' if not loop.last }}
+        smoothed.{{ name }}_smoothed,
     {%- endfor %}
-from (select *, {{ panel_shares() }} from counts) as shares
+    {{ panel_columns() }}
+from shares
 inner join smoothed using (start_year, origin_group, age)
 order by start_year, origin_group, age

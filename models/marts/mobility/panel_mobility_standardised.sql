@@ -41,8 +41,15 @@ flagged as (
     select
         *,
         {{ has_small('persons', 'start_year, origin_group') }} as hides_persons,
-        {{ is_small('movers') }} or {{ is_small('emigrants') }} or {{ is_small('stayers + deaths') }} as hides_rates
-    from rates
+        -- The totals would give away a hidden group, so its siblings are hidden too.
+        case when origin = 'all' and arrival_period = 'all' then is_small else bool_or(is_small) over siblings end
+            as hides_rates
+    from (
+        select
+            *, {{ is_small('movers') }} or {{ is_small('emigrants') }} or {{ is_small('stayers + deaths') }} as is_small
+        from rates
+    )
+    window siblings as (partition by start_year, origin_group)
 )
 
 select

@@ -18,14 +18,18 @@ fertility as (
         zone,
         year,
         rates.source,
-        coalesce(sum(rates.rate), 0) as total_fertility_rate,
+        -- Births at ages without women would be lost from the sum.
+        coalesce(sum(rates.births) filter (where rates.rate is null), 0) <= 0.02 * sum(rates.births) as is_whole,
+        case when is_whole then sum(rates.rate) end as total_fertility_rate,
         -- Without the mothers' ages, it would only repeat the national schedule that split the births.
-        case when bool_and(births.has_age) then sum(age_reached * rates.rate) / nullif(sum(rates.rate), 0) end
+        case
+            when is_whole and bool_and(births.has_age) then sum(age_reached * rates.rate) / nullif(sum(rates.rate), 0)
+        end
             as mean_age_at_childbirth,
         bool_or(rates.is_modelled and age_reached between 18 and 45) as is_modelled
     from {{ ref('fertility_by_age') }} as rates
     inner join {{ ref('int_births_split') }} as births using (zone, year, age_reached)
-    group by all
+    group by zone, year, rates.source
 )
 
 select

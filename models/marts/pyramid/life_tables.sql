@@ -20,11 +20,16 @@ with generations as (
     where years.deaths_match_start
 ),
 
--- An age with nobody has no quotient of its own, and an open age without a death would live for ever.
+-- An age with nobody has no quotient of its own. In a small zone, one death must not end the table before 90,
+-- nor must an open age without a death live for ever.
 quotients as (
     select
         generations.*,
-        generations.at_risk <= 0 or (generations.is_open_age and generations.deaths = 0) as is_borrowed,
+        generations.at_risk <= 0 or generations.persons_start + generations.persons_end = 0
+        or (generations.age_reached < 90 and generations.deaths >= generations.at_risk)
+        or (generations.is_open_age and generations.deaths = 0) as is_empty,
+        coalesce(is_empty, false) as is_borrowed,
+        if(generations.has_death_row, 0, generations.at_risk * schedule.rate) as deaths_unlisted,
         least(if(is_borrowed, schedule.rate, generations.deaths / generations.at_risk), 1) as quotient
     from generations
     left join {{ ref('int_national_schedules') }} as schedule
@@ -42,9 +47,12 @@ survival as (
         coalesce(product(1 - quotient) over (by_age rows between unbounded preceding and 1 preceding), 1)
             as at_year_start,
         if(age_reached = 0, 1, (at_year_start + at_year_end) / 2) as survivors,
-        if(is_open_age, at_year_end / nullif(quotient, 0), at_year_end) as years_lived
+        if(is_open_age, at_year_end / nullif(quotient, 0), at_year_end) as years_lived,
+        -- The data are an excerpt if many ages have nobody, or no row where several deaths are due.
+        sum(deaths) over series > 0 and count(*) filter (where is_borrowed and age_reached <= 80) over series <= 5
+        and coalesce(sum(deaths_unlisted) filter (where deaths_unlisted >= 3) over series, 0) < 30 as is_whole
     from quotients
-    window by_age as (partition by zone, year, source, sex order by age_reached)
+    window series as (partition by zone, year, source, sex), by_age as (series order by age_reached)
 )
 
 select
@@ -56,11 +64,11 @@ select
     deaths,
     at_risk,
     quotient,
-    survivors,
+    case when is_whole then survivors end as survivors,
     (
         sum(years_lived) over (partition by zone, year, source, sex order by age_reached desc)
-        + if(age_reached = 0, 0, (survivors - at_year_end) / 4)
-    ) / nullif(survivors, 0) as life_expectancy,
+        + if(age_reached = 0, 0, (survival.survivors - at_year_end) / 4)
+    ) / if(is_whole, nullif(survival.survivors, 0), null) as life_expectancy,
     is_borrowed,
     is_modelled
 from survival

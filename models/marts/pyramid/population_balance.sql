@@ -7,7 +7,7 @@ with estimates as (
 years as (
     select *, population_end - population_start - births + deaths as residual
     from {{ ref('int_source_years') }}
-    where residual is not null
+    where residual is not null and len(sexes) = 2
 )
 
 select

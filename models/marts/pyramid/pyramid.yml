@@ -73,8 +73,8 @@ models:
     description: Period life tables by sex and age reached, on each source of population; always filter on one.
     data_tests:
       - key: {arguments: {columns: [zone, year, source, sex, age_reached]}}
-      - sound_numbers: {arguments: {nullable: [life_expectancy]}}
-      - holds: {arguments: {condition: "quotient <= 1 and survivors <= 1"}}
+      - sound_numbers: {arguments: {nullable: [survivors, life_expectancy]}}
+      - holds: {arguments: {condition: "quotient <= 1 and coalesce(survivors, 0) <= 1"}}
     columns:
       - *zone
       - &calendar_year {name: year, data_type: integer, description: "Calendar year."}
@@ -85,7 +85,7 @@ models:
       - {name: at_risk, data_type: double, description: "The generation on 1 January, or its births, plus half its net migration."}
       - {name: quotient, data_type: double, description: "Probability of dying in the calendar year."}
       - {name: survivors, data_type: double, description: "Share of the births alive at this exact age."}
-      - {name: life_expectancy, data_type: double, description: "Years left at this exact age."}
+      - {name: life_expectancy, data_type: double, description: "Years left at this exact age; null if the data lack too many ages."}
       - {name: is_borrowed, data_type: boolean, description: "True if the quotient could not be measured, and is the national or a standard one."}
       - &modelled {name: is_modelled, data_type: boolean, description: "True if single ages were split from groups or totals."}
 

@@ -70,18 +70,17 @@ def _refuse_mixing(sources: Sequence[Source]) -> None:
             )
 
 
-def _reconcile(sources: list[Source]) -> tuple[list[Source], list[str]]:
+def _reconcile(sources: list[Source]) -> tuple[list[Source], list[tuple[str, str]]]:
     _refuse_mixing(sources)
     sources, notes = restore_zeros(sources)
     sources, dropped = keep_known_zones(sources)
-    notes += dropped
     refuse_too_many_zones(sources)
     chosen = []
     for table in TABLES.values():
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)
         chosen += used
         notes += replaced
-    return chosen, notes
+    return chosen, dropped + [("note", note) for note in notes]
 
 
 def _read_all(
@@ -126,7 +125,7 @@ def load_inputs(
         # Without a population file that failed, its zones would all look unknown.
         if not problems or any(source.table == "population" and source.edition is None for source in sources):
             sources, reconciled = _reconcile(sources)
-            notes += [("note", note) for note in reconciled]
+            notes += reconciled
     except InputError as error:
         problems += error.problems
     described, noted = _describe(sources), pl.DataFrame(notes, schema=_NOTES, orient="row")

@@ -60,7 +60,11 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
     named = table_named(sheet.name or "") or table_named(stem)
     if named and (sheet.name is None or len(headers[named.name].found) > 1):
         return named
-    candidates = [table for table in TABLES.values() if not table.needs_name]
+    is_zoning = {"code", "zone"} <= set(map(slug, headers["zoning"].texts))
+    candidates = sorted(
+        (table for table in TABLES.values() if not table.needs_name or (is_zoning and table.name == "zoning")),
+        key=lambda table: table.name != "zoning",
+    )
     complete = [table for table in candidates if not headers[table.name].missing(table)]
     # One column short is a fault to report, not a reason to ignore the file.
     near = [t for t in candidates if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]

@@ -37,9 +37,12 @@ class _Cells:
         """Drop the rows labelled as totals, provided that the rows they sum are there."""
         labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.SINGLE_AGE, v.YEAR)]
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
-        if not any(totals.values()):
-            return
         is_total = {name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts}
+        # Elsewhere the word counts only in the first column of a row that lacks the second.
+        first, second = (pl.col(column.name) for column in self.columns[:2])
+        is_last_line = (first.str.contains("(?i)^(total|ensemble)$") & second.is_null()).fill_null(False)
+        if not is_total and self.rows.filter(is_last_line).head(1).collect().is_empty():
+            return
         for name, here in is_total.items():
             others = [other for other in labels if other != name]
             if others and name not in self.table.of_kind(v.ZONE):
@@ -48,7 +51,7 @@ class _Cells:
                 message = f"this is a total over {name}, with no row for its parts. Give the parts"
                 blank = any(column.name == name and column.may_be_blank for column in self.columns)
                 self.problems += faults(alone, self.file, message + (f", or leave {name} blank." if blank else "."))
-        any_total = pl.any_horizontal(is_total.values())
+        any_total = pl.any_horizontal(is_last_line, *is_total.values())
         self.notes += faults(self.rows.filter(any_total), self.file, "skipped as a total.")
         self.rows = self.rows.filter(~any_total)
         self.texts = self._distinct_texts()

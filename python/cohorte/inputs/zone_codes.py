@@ -78,8 +78,11 @@ def _without(source: Source, unknown: list[str]) -> tuple[Source, str]:
     return replace(source, rows=rows), f"{note} Arrivals from them count as from abroad."
 
 
-def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
-    """Stop on an unknown zone in the user's tables. An official file may cover more than is needed."""
+def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[tuple[str, str]]]:
+    """Stop on an unknown zone in the user's tables. An official file may cover more than is needed.
+
+    Notes come with their severity.
+    """
     populated = _codes_of(sources, "population")
     if not populated - NATIONAL_ZONES:
         return list(sources), []
@@ -108,7 +111,8 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[str]
         unknown = sorted(code for code in _codes(source) - known - changed if parent(code) not in excused)
         if unknown and source.edition is not None:
             source, note = _without(source, unknown)
-            notes.append(note)
+            is_french = source.table == "moves" and set(map(parent, unknown)) & set(seed("departements")["zone"])
+            notes.append(("warning" if is_french else "note", note))
         elif unknown:
             for name in _zone_columns(source):
                 message = (

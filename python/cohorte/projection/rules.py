@@ -54,7 +54,10 @@ class Rules:
         known = self.base.zones
         codes = [code if code in known else code.zfill(2) for code in codes or known]
         if unknown := [code for code in codes if code not in known]:
-            self.refuse(f"{', '.join(unknown)} is not a zone of this projection. Use a code of marts.zones, in quotes.")
+            self.refuse(
+                f"{', '.join(unknown)} is not a zone of this projection. Use a code, in quotes; "
+                "with a zoning, that of the zone which holds it, such as 69-rest."
+            )
         return np.isin(known, codes)
 
     def _cells(self, rule: Rule) -> Mask:
@@ -65,17 +68,22 @@ class Rules:
     def _selected(self, rule: Rule) -> Mask:
         return self._zones(rule.zones)[:, None, None] & self._cells(rule)
 
+    def _selects_nothing(self, rule: Rule) -> bool:
+        if rule.component == "moves":
+            return not self._selected_entries(rule, self.entries).any()
+        selected = self._selected(rule)
+        return (
+            rule.component == "fertility" and rule.method == "scale" and not self.base.fertility[selected[:, 0]].any()
+        )
+
     def check(self, horizon: int) -> None:
         """A rule that could never apply is a mistake, not a scenario."""
         for number, rule in enumerate(self.rules, start=1):
-            for codes in (rule.zones, rule.origins, rule.destinations):
-                self._zones(codes)
-            first, last = rule.years or (self.base.year, horizon)
-            if (
-                last < self.base.year
-                or first >= horizon
-                or not max(first, self.base.year) <= (rule.by or last) <= max(last, 2200 * (not rule.years))
-            ):
+            if self._selects_nothing(rule):
+                self.refuse(f"rule {number} selects no {rule.component}. Correct its zones or ages.")
+            first, last = rule.years or (self.base.year, max(horizon, rule.by or 0))
+            first = max(first, self.base.year)
+            if first >= horizon or not first <= (rule.by or last) <= last:
                 self.refuse(
                     f"the years of rule {number} do not fit {self.base.year} to {horizon}. Correct `years` or `by`."
                 )

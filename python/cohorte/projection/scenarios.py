@@ -76,7 +76,11 @@ def vary(parent: Projection, scenario: Scenario) -> Projection:
 def run_scenarios(country: Country) -> Iterator[Projection]:
     """The reference comes first: the oldest national projection that is followed, or else `constant`."""
     tables = country.tables
-    followed = tables.scenarios.filter("is_followed").sort("start_year", "scenario").select("scenario", "horizon")
+    followed = (
+        tables.scenarios.filter("is_followed")
+        .sort("start_year", "variant_rank", "scenario")
+        .select("scenario", "horizon")
+    )
     horizons = dict(followed.rows()) | {CONSTANT: tables.frame["horizon"].item()}
     own = scenarios_from_json(tables.setting("scenarios"))
     if tables.setting("standard_scenarios"):
