@@ -45,8 +45,10 @@ def _migcom(rows: int, path: Path) -> Path:
 def migcom_csv(folder: Path) -> Iterator[Figure]:
     path = _migcom(20_000_000, folder / "data" / "RP2021_migcom.csv")
     query = f"select COMMUNE, DCRAN, SEXE, AGEREVQ, sum(IPONDI) from read_csv('{path}') group by all"
-    bare = run("-c", f'import duckdb; duckdb.execute("create table flows as {query}")')
+    script = f'import duckdb; duckdb.execute("create table flows as {query}")'
+    before = run("-c", script)
     whole, again = (run_models(path.parent, "+int_zone_moves") for _ in range(2))
+    bare = Cost((before.seconds + run("-c", script).seconds) / 2, before.gigabytes)
     fixed = run_models(_migcom(1000, folder / "tiny" / path.name).parent, "+int_zone_moves")
     yield Figure("MIGCOM, 20 million rows of CSV, to zone flows", whole, "", "A bare scan and group-by", bare)
     net = Cost(whole.seconds - fixed.seconds)

@@ -58,7 +58,8 @@ union all
 select
     {{ assumption('departements_lacking', 'warning', 'coverage.scenario') }},
     format(
-        'Scenario {} covers {}, for which no population is given. Calibration spreads those people over the other zones.',
+        'Scenario {} covers {}, for which no population is given. '
+        || 'Calibration spreads those people over the other zones.',
         coverage.scenario, {{ listing('french.zone') }}
     )
 from (

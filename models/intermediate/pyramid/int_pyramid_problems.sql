@@ -11,7 +11,8 @@ group by deaths_file, missing_year
 union all
 select
     format(
-        '{}: births are given for one sex only in {}, for zone {}. sex is the child''s: add the other, or leave it blank.',
+        '{}: births are given for one sex only in {}, for zone {}. '
+        || 'sex is the child''s: add the other, or leave it blank.',
         file, {{ listing('year') }}, {{ listing('zone') }}
     )
 from (

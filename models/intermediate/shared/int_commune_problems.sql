@@ -57,7 +57,8 @@ group by file, input_table
 union all
 select
     format(
-        '{}: it has only the residents of {}, so nobody is seen to move to the rest of the country. Give the whole file.',
+        '{}: it has only the residents of {}, so nobody is seen to move to the rest of the country. '
+        || 'Give the whole file.',
         min(destinations.file), {{ listing('departement') }}
     )
 from destinations

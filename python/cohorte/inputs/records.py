@@ -15,7 +15,6 @@ from cohorte.inputs.extracts import faults, place
 from cohorte.inputs.unpack import scratch_file
 from cohorte.warehouse import literal
 
-_NO_WEIGHT = "a number, zero or more"
 
 
 @dataclass(frozen=True)
@@ -56,15 +55,14 @@ class Records:
 
     def _sum(self, names: Collection[str], weight: str | None) -> pl.LazyFrame:
         keys = [f"c{self.columns[name]}" for name in names]
-        number = f"c{self.columns[weight]}" if weight else "1"
-        if weight and not (self.sheet.path and not self.sheet.separator):
-            number = f"replace({number}, ',', '.')"
+        text = f"c{self.columns[weight]}" if weight else "1"
+        number = f"coalesce(try_cast({text} as double), try_cast(replace(cast({text} as varchar), ',', '.') as double))"
         summed = scratch_file(self.document.scratch)
         query = f"""
             select
                 {", ".join(f"nullif(trim(cast({key} as varchar)), '') as {key}" for key in keys)},
-                sum(weight) as persons, bool_or(not coalesce(isfinite(weight) and weight >= 0, false)) as lacks_weight
-            from (select {", ".join(keys)}, try_cast({number} as double) as weight from {self._source()}) as given
+                sum(if(weight >= 0, weight, 'nan')) as persons
+            from (select {", ".join(keys)}, {number} as weight from {self._source()}) as given
             group by {", ".join(f"given.{key}" for key in keys)}
         """
         try:
@@ -101,10 +99,10 @@ class Records:
             broken = text.is_in(unread).fill_null(name not in blank)
             problems += self.refuse(cells.filter(broken), f"{name} cannot be read. Give {kind.expected}.")
             typed[name] = kind.typed(text, read)
-        if weight and cells.select(pl.any("lacks_weight")).collect().item():
+        if weight and cells.select(~pl.col("persons").is_finite().all()).collect().item():
             number = cell(self.columns[weight]).str.replace(",", ".").cast(pl.Float64, strict=False)
             lines = self._body().filter(~(number.is_finite() & (number >= 0)).fill_null(False))
-            problems += faults(lines, self.document.name, f"{weight} cannot be read. Give {_NO_WEIGHT}.")
+            problems += faults(lines, self.document.name, f"{weight} cannot be read. Give {v.COUNT.expected}.")
         if problems:
             raise InputError(*problems)
         return cells.with_columns(**typed)

@@ -77,6 +77,15 @@ class Quotients:
         return arrivals, departures
 
     @cached_property
+    def _dense_arrivals(self) -> Floats | None:
+        """Axes (cell, destination, origin). Where most pairs of zones exchange people, it is four times faster."""
+        if self._matrices[0].nnz < CELLS * self.zones**2 / 3:
+            return None
+        entries, dense = self._matrices[0].tocoo(), np.zeros((CELLS, self.zones, self.zones))
+        dense[entries.col % CELLS, entries.row // CELLS, entries.col // CELLS] = entries.data
+        return dense
+
+    @cached_property
     def _pair_numbers(self) -> tuple[Integers, Integers]:
         """The pairs of zones that exchange people; and the pair of each entry, then of each return."""
         backwards = (self.destination * self.zones + self.origin)[self.is_returned]
@@ -108,7 +117,12 @@ class Quotients:
     def exchange_migrants(self, survivors: Floats) -> Exchange:
         """All pairs of zones at once, so that arrivals and departures have the same sum."""
         people = survivors.ravel()
-        arrivals, departures = (matrix @ people for matrix in self._matrices)
+        if self._dense_arrivals is None:
+            arrivals = self._matrices[0] @ people
+        else:
+            by_cell = np.ascontiguousarray(people.reshape(self.zones, CELLS).T)
+            arrivals = (self._dense_arrivals @ by_cell[..., None])[..., 0].T.ravel()
+        departures = self._matrices[1] @ people
         if self._fixed:
             arrivals, departures = arrivals + self._fixed[0], departures + self._fixed[1]
         return Exchange(
