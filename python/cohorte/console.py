@@ -15,10 +15,14 @@ from cohorte.build import Findings
 from cohorte.warehouse import REPORT_FILE, SYNTHETIC_LABEL, WAREHOUSE_FILE, is_synthetic, open_warehouse
 
 _SECONDS_BETWEEN_LINES = 5
-_QUERIES_TO_TRY = {
-    "projected_summary": "select scenario, year, round(sum(persons)) as persons from marts.projected_summary "
-    "where year % 10 = 0 group by all order by all",
-}
+_MAIN_MARTS = (
+    *("projected_summary", "age_pyramid", "immigration_flows", "panel_mobility", "migration_rates"),
+    *("demographic_indicators", "emigration_quotients", "permit_categories"),
+)
+_PROJECTION_QUERY = (
+    "select scenario, year, round(sum(persons)) as persons from marts.projected_summary "
+    "where year % 10 = 0 group by all order by all"
+)
 
 
 @contextmanager
@@ -39,14 +43,17 @@ def progress() -> Iterator[Callable[[str], None]]:
     yield log
 
 
-def _print_status(status: pl.DataFrame, built: str) -> None:
+def _print_status(status: pl.DataFrame) -> None:
     groups = status.group_by("subject", "needs", maintain_order=True).agg("mart")
     for subject, needs, marts in groups.sort(pl.col("needs").is_not_null(), maintain_order=True).rows():
-        if needs is None:
-            print(f"  {built} {subject}: {', '.join(marts)}")
-        else:
-            is_whole = len(marts) == len(status.filter(subject=subject))
-            print(f"  Empty {subject if is_whole else ', '.join(marts)}: needs {needs}")
+        print(f"  Empty {', '.join(marts)}: needs {needs}" if needs else f"  Would fill {subject}: {', '.join(marts)}")
+
+
+def _print_subjects(status: pl.DataFrame) -> None:
+    for (subject,), marts in status.group_by("subject", maintain_order=True):
+        empty = marts.filter(status="empty")
+        needs = f" Most of the rest need {empty['needs'].mode().sort()[0]}." if len(empty) else ""
+        print(f"  {subject.capitalize()}: {len(marts) - len(empty)} of {len(marts)} marts filled.{needs}")
 
 
 def print_summary(out: Path, seconds: float) -> None:
@@ -56,13 +63,13 @@ def print_summary(out: Path, seconds: float) -> None:
         print(f"Published {out / WAREHOUSE_FILE} and {out / REPORT_FILE} in {seconds:.0f} s.")
         if is_synthetic(db):
             print(f"  {SYNTHETIC_LABEL}")
-    _print_status(status, "Built")
+    _print_subjects(status)
     for warning in assumptions.filter(severity="warning")["description"]:
         print(f"  Warning: {warning}")
-    print(f"  {len(assumptions)} assumptions and notes are listed in marts.assumptions.")
+    print(f"  {len(assumptions)} assumptions and notes are in marts.assumptions, and each mart in marts.build_status.")
     built = status.filter(status="built")["mart"].to_list()
-    queries = [sql for mart, sql in _QUERIES_TO_TRY.items() if mart in built]
-    sql = queries[0] if queries else f"from marts.{built[0] if built else 'build_status'} limit 20"
+    mart = next((mart for mart in _MAIN_MARTS if mart in built), "build_status")
+    sql = _PROJECTION_QUERY if mart == "projected_summary" else f"from marts.{mart} limit 20"
     option = "" if out == Path("warehouse") else f" --out {shlex.quote(str(out))}"
     program = sys.argv[0] if Path(sys.argv[0]).name == "cohorte" else "cohorte"
     print(f'Try:\n  {shlex.quote(program)} query{option} "{sql}"')
@@ -80,5 +87,5 @@ def print_findings(findings: Findings) -> None:
         print(f"  {'Warning: ' * (severity == 'warning')}{note}")
     if not findings.problems:
         print("Marts")
-        _print_status(findings.status, "Would fill")
+        _print_status(findings.status)
         print("No problem found.")

@@ -16,7 +16,6 @@ from cohorte.inputs.unpack import scratch_file
 from cohorte.warehouse import literal
 
 
-
 @dataclass(frozen=True)
 class Records:
     """A sheet with a header of Insee's variable names. Messages about it give lines, never values."""
