@@ -1,4 +1,4 @@
-"""Print each figure beside its baseline from the same run. It needs about 15 GB of temporary space."""
+"""Print each figure beside its baseline from the same run. It needs about 5 GB of temporary space."""
 
 import argparse
 import os
