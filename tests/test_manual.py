@@ -27,7 +27,11 @@ def test_the_readme_s_commands(request, tmp_path):
     for (program, *arguments), shown in readme_commands():
         if program == "make":
             recipe = subprocess.run(
-                ["make", "--dry-run", *arguments], cwd=ROOT, capture_output=True, text=True, check=True
+                ["make", "--dry-run", "--no-print-directory", *arguments],
+                cwd=ROOT,
+                capture_output=True,
+                text=True,
+                check=True,
             )
             if arguments == ["demo"]:
                 assert recipe.stdout.splitlines()[-1] == ".venv/bin/cohorte build"
