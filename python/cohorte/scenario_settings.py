@@ -18,9 +18,6 @@ METHODS = {
     "emigration": ("scale", "override"),
     "net_migration": ("shift", "override"),
 }
-STANDARD_NAMES = [
-    f"{side}_{what}" for what in ("fertility", "life_expectancy", "migration", "population") for side in ("high", "low")
-]
 
 # YAML reads 01 as a number, so a number is matched to its zone later.
 _CODES = kinds.list_of(

@@ -93,7 +93,7 @@ class Base:
             grouping.names,
             grouping.total(self.population),
             grouping.mean(self.mortality, staying),
-            grouping.mean(self.fertility, sum(year.population[:, 0] for year in years) + np.zeros_like(self.fertility)),
+            grouping.mean(self.fertility, np.sum([year.population[:, 0] for year in years], axis=0)),
             grouping.mean(self.child_ratio, births),
             self.quotients.grouped(grouping.group, grouping.shares(years[0].survivors)),
             grouping.total(self.immigrants),

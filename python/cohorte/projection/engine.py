@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cohorte.frames import Floats
+from cohorte.frames import Floats, ratio
 from cohorte.projection.migration import AGES, Exchange, Quotients
 
 SHARE_OF_BOYS = 0.512
@@ -124,8 +124,6 @@ def replay(populations: Floats, advance: Advance) -> Iterator[Year]:
 
 def calibrate(free: Floats, target: Floats) -> Floats:
     """Scale zones to a total by sex and age. A cell empty in every zone is shared by the zones' sizes."""
-    total = free.sum(axis=0)
     sizes = free.sum(axis=(1, 2), keepdims=True)
-    fallback = sizes / sizes.sum() if sizes.sum() > 0 else np.full_like(sizes, 1 / len(free))
-    shares = np.divide(free, total, out=np.broadcast_to(fallback, free.shape).copy(), where=total > 0)
-    return np.asarray(shares * target)
+    fallback = sizes / sizes.sum() if sizes.sum() > 0 else 1 / len(free)
+    return np.asarray(ratio(free, free.sum(axis=0), fallback) * target)

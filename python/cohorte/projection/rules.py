@@ -110,8 +110,8 @@ class Rules:
                 rates = self._towards_indicator(rule, rates, selected, weight, year)
                 continue
             if rule.method == "hold":
-                is_late = rule.years is not None and rule.years[0] > self.base.year
-                goal = parallel(rule.years[0]) if rule.years and is_late else getattr(self.base, component)
+                held_from = rule.years[0] if rule.years else self.base.year
+                goal = parallel(held_from) if held_from > self.base.year else getattr(self.base, component)
             else:
                 goal = {"parallel": parallel(year), "converge": national, "scale": rates * rule.value}[rule.method]
             rates = np.where(selected, rates + weight * (goal - rates), rates)
