@@ -81,6 +81,8 @@ models:
       +materialized: view
     intermediate:
       +schema: intermediate
+      geography:
+        +tags: [projection]
       projection:
         +tags: [projection]
       immigration:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 _RUN_MODELS = """
 import json, pathlib, sys
-from cohorte.dbt_run import run_dbt
+from cohorte.build.dbt_run import run_dbt
 run_dbt(pathlib.Path(sys.argv[1]), json.loads(sys.argv[2]), lambda _: None, sys.argv[3].split())
 """
 # A process's peak memory starts from its parent's, so a small one stands between.

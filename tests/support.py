@@ -11,7 +11,7 @@ import duckdb
 import polars as pl
 import pytest
 
-from cohorte.dbt_run import run_dbt
+from cohorte.build.dbt_run import run_dbt
 from cohorte.inputs.load import load_inputs
 
 ROOT = Path(__file__).parents[1]

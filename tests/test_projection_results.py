@@ -5,7 +5,7 @@ import pytest
 
 from cohorte.demo.country import FIRST_YEAR, history
 from cohorte.projection.scenarios import standard_scenarios
-from cohorte.scenario_settings import Rule
+from cohorte.settings.scenarios import Rule
 from support import EXPECTED, FRANCE, MORE, WORKBOOK_2007, needs_real_data, run_models
 from validation.omphale_2017 import gaps, medians
 from validation.shrinkage import errors

@@ -4,8 +4,8 @@ import numpy as np
 import polars as pl
 import pytest
 
+from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
-from cohorte.frames import long_frame
 from support import FRANCE, SEXES, needs_real_data, read, run_models
 
 YEARS = range(2004, 2009)

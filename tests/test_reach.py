@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 from python_calamine import CalamineWorkbook
 
-from cohorte import export
+from cohorte.export import marts as export
 from support import ROOT, Database, cohorte
 
 OLD_READER = ROOT / ".venv" / "old-reader"

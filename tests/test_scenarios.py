@@ -15,7 +15,7 @@ from cohorte.projection.migration import Quotients
 from cohorte.projection.scenarios import Projection, vary
 from cohorte.projection.spread import Spread, local_spread
 from cohorte.projection.trajectories import Simulation
-from cohorte.scenario_settings import SCENARIOS, scenarios_from_json
+from cohorte.settings.scenarios import SCENARIOS, scenarios_from_json
 from support import flat_national_projection, run_models, toy_country
 
 SETTING = yaml.safe_load("""

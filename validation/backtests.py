@@ -10,7 +10,7 @@ from pathlib import Path
 
 import duckdb
 
-from cohorte.dbt_run import run_dbt
+from cohorte.build.dbt_run import run_dbt
 
 BASE_YEARS, HORIZON = [1990, 1993, 1996, 1999, 2002, 2004], 9
 

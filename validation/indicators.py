@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 from python_calamine import CalamineWorkbook
 
-from cohorte.inputs.values import slug
+from cohorte.inputs.tables.values import slug
 from cohorte.warehouse import open_warehouse
 
 _NATIONAL_ROWS = {

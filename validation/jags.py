@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from cohorte.core.frames import Floats
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
-from cohorte.frames import Floats
 from cohorte.immigration.counts import CENSUS, PERMIT, Counts
 
 BURN_IN = 2000

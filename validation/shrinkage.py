@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 import numpy as np
 
-from cohorte.dbt_run import run_dbt
+from cohorte.build.dbt_run import run_dbt
 from cohorte.demo import write_demo
 from cohorte.demo.country import FIRST_YEAR, history
 

@@ -12,7 +12,7 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from cohorte import FORMAT_VERSION, __version__
-from cohorte.database import apply_limits, path_literal, set_limits
+from cohorte.core.database import apply_limits, path_literal, set_limits
 from cohorte.demo import cached_demo
 from cohorte.inputs.load import Inputs, load_inputs
 from cohorte.inputs.tables import TABLES

@@ -1,6 +1,6 @@
 from typing import Any
 
-from cohorte.repeat_moves import estimate_levels
+from cohorte.mobility.repeat_moves import estimate_levels
 
 
 def model(dbt: Any, session: Any) -> Any:

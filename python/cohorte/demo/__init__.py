@@ -3,8 +3,8 @@
 import shutil
 from pathlib import Path
 
+from cohorte.core.project import code_fingerprint
 from cohorte.errors import InputError
-from cohorte.project import code_fingerprint
 from cohorte.warehouse import SYNTHETIC_MARKER
 
 _LABEL = """\

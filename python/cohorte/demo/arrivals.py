@@ -3,8 +3,8 @@
 import numpy as np
 import polars as pl
 
-from cohorte.frames import Floats, long_frame
-from cohorte.reference import seed
+from cohorte.core.frames import Floats, long_frame
+from cohorte.geography.seeds import seed
 
 COHORTS = range(1994, 2012)
 PERMIT_YEARS = range(2004, 2012)

@@ -9,7 +9,7 @@ from itertools import product
 
 import numpy as np
 
-from cohorte.frames import Floats
+from cohorte.core.frames import Floats
 
 SEED = 2007
 ZONES = 100

@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import Floats, long_frame
 from cohorte.demo.country import SEED
 from cohorte.demo.panel import CENSUS_DAYS, COMMUNES, commune_codes
-from cohorte.frames import Floats, long_frame
 
 
 @dataclass(frozen=True)

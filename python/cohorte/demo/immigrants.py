@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import Floats
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, table_5
 from cohorte.demo.country import SEED, geography
-from cohorte.frames import Floats
 
 SCALE = 0.1
 ARRIVAL_YEARS = range(1975, 2013)

@@ -8,8 +8,8 @@ from itertools import pairwise
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import Floats, Integers
 from cohorte.demo.country import SEED
-from cohorte.frames import Floats, Integers
 
 CENSUS_DAYS = [dt.date(*day) for day in [(1968, 3, 1), (1975, 2, 20), (1982, 3, 4), (1990, 3, 5), (1999, 3, 8)]]
 COMMUNES = 2000

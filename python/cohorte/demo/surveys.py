@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import Floats, dense, long_frame
 from cohorte.demo.country import FIRST_YEAR, SEED, geography, history
 from cohorte.demo.immigrants import census_rates, immigrants
-from cohorte.frames import Floats, dense, long_frame
 
 SURVEY_YEARS = range(2004, 2013)
 DOUBLE_COUNTS_AT_18 = 0.04

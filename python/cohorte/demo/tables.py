@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import long_frame
 from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
 from cohorte.demo.histories import migrant_counts, move_histories
 from cohorte.demo.panel import commune_changes, panel
 from cohorte.demo.permits import permit_documents
 from cohorte.demo.surveys import survey_records
-from cohorte.frames import long_frame
 
 SEXES = ("female", "male")
 OBSERVED_YEARS = range(FIRST_YEAR, 2013)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import polars as pl
 
+from cohorte.core.project import code_fingerprint, fingerprint
 from cohorte.immigration.counts import FitSettings
 from cohorte.immigration.results import RESULTS
-from cohorte.project import code_fingerprint, fingerprint
 
 
 def fit_or_reuse(cells: pl.DataFrame, settings: FitSettings, cache: Path) -> pl.DataFrame:

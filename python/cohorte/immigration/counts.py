@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cohorte.frames import Floats, dense
+from cohorte.core.frames import Floats, dense
 
 SOURCES = ("permit", "census")
 PERMIT, CENSUS = range(2)

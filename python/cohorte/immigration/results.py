@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from cohorte.frames import Floats, conform, long_frame
+from cohorte.core.frames import Floats, conform, long_frame
 from cohorte.immigration.counts import CENSUS, PERMIT, SOURCES, Counts
 
 PUBLISHED_DRAWS = 200

@@ -18,7 +18,7 @@ from pymc.pytensorf import join_nonshared_inputs, rewrite_pregrad
 from pytensor.graph import vectorize_graph
 from scipy.optimize import minimize
 
-from cohorte.frames import Floats
+from cohorte.core.frames import Floats
 
 # Takes the unconstrained parameters; gives the log density and its gradient.
 Density = Callable[[Floats], tuple[float, Floats]]

@@ -12,9 +12,9 @@ from itertools import combinations
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.inputs.extracts import faults
-from cohorte.inputs.files import InputFile
+from cohorte.inputs.reading import InputFile
 from cohorte.inputs.tables import PLACE, Table
+from cohorte.inputs.tables.extracts import faults
 
 
 @dataclass(frozen=True)

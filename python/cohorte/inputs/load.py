@@ -7,12 +7,12 @@ from pathlib import Path
 
 import polars as pl
 
+from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, row_count
-from cohorte.inputs.files import InputFile, cache_key, list_files, read_file
+from cohorte.inputs.reading import InputFile, cache_key, list_files, read_file
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, restore_zeros
-from cohorte.project import fingerprint
 from cohorte.warehouse import SYNTHETIC_MARKER
 
 _SOURCES = pl.Schema(

@@ -7,12 +7,12 @@ from dataclasses import replace
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.inputs import values as v
+from cohorte.geography.seeds import seed
 from cohorte.inputs.combine import Source
-from cohorte.inputs.extracts import faults
-from cohorte.inputs.official.places import departement_of
+from cohorte.inputs.sources.places import departement_of
 from cohorte.inputs.tables import TABLES
-from cohorte.reference import seed
+from cohorte.inputs.tables import values as v
+from cohorte.inputs.tables.extracts import faults
 
 MAX_ZONES = 5000
 NATIONAL_ZONES = {"FR", "FX"}

@@ -7,12 +7,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from cohorte.frames import Floats, Integers, ratio
+from cohorte.core.frames import Floats, Integers, ratio
 from cohorte.projection.base import Base, NationalPath
 from cohorte.projection.engine import Rates, Year, step
 from cohorte.projection.migration import AGES
 from cohorte.projection.rules import Rules
-from cohorte.scenario_settings import Scenario
+from cohorte.settings.scenarios import Scenario
 
 _Value = TypeVar("_Value")
 

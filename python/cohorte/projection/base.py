@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from cohorte.frames import Floats, Integers, ratio
+from cohorte.core.frames import Floats, Integers, ratio
 from cohorte.projection.engine import Rates, step
 from cohorte.projection.migration import Quotients
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from cohorte.frames import Floats, Integers, ratio
+from cohorte.core.frames import Floats, Integers, ratio
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import Base, NationalPath
 from cohorte.projection.engine import calibrate, run_freely

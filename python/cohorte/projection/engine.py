@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cohorte.frames import Floats, ratio
+from cohorte.core.frames import Floats, ratio
 from cohorte.projection.migration import AGES, Exchange, Quotients
 
 SHARE_OF_BOYS = 0.512

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 from threadpoolctl import threadpool_limits
 
-from cohorte.frames import Floats, long_frame
+from cohorte.core.frames import Floats, long_frame
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.country import Country
 from cohorte.projection.spread import LOCAL_YEARS, Spread, local_spread, national_spread, robust_sd

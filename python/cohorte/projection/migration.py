@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from cohorte.frames import Floats, Integers
+from cohorte.core.frames import Floats, Integers
 
 SEXES = ("female", "male")
 AGES = 100  # 0 to 99, the last being open

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from cohorte.frames import Floats, conform, long_frame
+from cohorte.core.frames import Floats, conform, long_frame
 from cohorte.projection.engine import COMPONENTS, replay
 from cohorte.projection.intervals import QUANTILES
 from cohorte.projection.migration import AGES, SEXES

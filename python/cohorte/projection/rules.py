@@ -8,11 +8,11 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
+from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
-from cohorte.frames import Floats, ratio
 from cohorte.projection.base import Base
 from cohorte.projection.migration import AGES, SEXES, Quotients
-from cohorte.scenario_settings import Rule
+from cohorte.settings.scenarios import Rule
 
 Mask = NDArray[np.bool_]
 _TOLERANCE = 1e-9

@@ -6,8 +6,8 @@ from dataclasses import asdict
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
-from cohorte.frames import long_frame
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
 from cohorte.projection.intervals import intervals
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table

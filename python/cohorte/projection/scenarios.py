@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
-from cohorte.frames import Floats, ratio
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
-from cohorte.scenario_settings import Rule, Scenario, scenarios_from_json
+from cohorte.settings.scenarios import Rule, Scenario, scenarios_from_json
 
 CONSTANT = "constant"
 

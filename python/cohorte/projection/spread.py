@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 from scipy.optimize import nnls
 
-from cohorte.frames import Floats
+from cohorte.core.frames import Floats
 
 LOCAL_YEARS, NATIONAL_YEARS = 30, 40  # of history, at most
 _TREND_YEARS, _LAG = 5, 10

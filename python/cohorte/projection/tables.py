@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from cohorte.frames import Floats, dense, positions
+from cohorte.core.frames import Floats, dense, positions
 from cohorte.projection.base import Base, Grouping, NationalPath
 from cohorte.projection.migration import AGES, SEXES, Quotients
 

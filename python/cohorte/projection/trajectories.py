@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from cohorte.frames import Floats, ratio
+from cohorte.core.frames import Floats, ratio
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.engine import SEX_AT_BIRTH
 from cohorte.projection.spread import Spread

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cohorte.inputs import values as v
+from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import BIRTH_YEAR, PERSON_ID, PERSONS, SEX, ZONE, Column, Rule, Table, optional
 
 DOCUMENT = v.choice({"permit": "titre", "provisional": "provisoire"})

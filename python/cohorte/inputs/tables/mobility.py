@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cohorte.inputs import values as v
+from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import AGE, AGE_TO, ANY_SEX, PERSON_ID, SEX, ZONE, Column, Rule, Table, optional
 
 LEVEL = v.choice({"dwelling": "logement", "commune": "", "departement": "department", "region": ""})

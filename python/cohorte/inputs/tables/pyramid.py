@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cohorte.inputs import values as v
+from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import BIRTH_YEAR, PERSONS, SEX, YEAR, ZONE, Column, Rule, Table, optional
 
 _is_pooled = pl.col("census_year").is_not_null()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from cohorte.inputs import values as v
+from cohorte.inputs.tables import values as v
 
 # Where a row comes from. Every table has these besides its own columns.
 PLACE = pl.Schema({"sheet": pl.String(), "line": pl.Int64()})

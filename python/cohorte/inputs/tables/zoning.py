@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cohorte.inputs import values as v
+from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import AGE, AGE_TO, PERSONS, SEX, YEAR, ZONE, Column, Rule, Table, optional
 
 _MEASURE = v.choice({"household_head": "menages", "labour_force": "labor_force actifs", "pupil": "eleves"})

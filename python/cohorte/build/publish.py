@@ -1,0 +1,82 @@
+"""Build, test and publish a warehouse; or only check the inputs."""
+
+import tempfile
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import polars as pl
+from filelock import FileLock, Timeout
+
+from cohorte.build.dbt_run import run_dbt
+from cohorte.errors import BuildError, InputError
+from cohorte.graph import prepare_inputs
+from cohorte.inputs.load import UnreadableInputs
+from cohorte.report import render_report
+from cohorte.settings import resolve_settings
+from cohorte.warehouse import OFFLINE, REPORT_FILE, WAREHOUSE_FILE, open_warehouse, swap_in, write_warehouse
+
+Progress = Callable[[str], None]
+
+
+def _variables(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict[str, Any]:
+    return {**overrides, "data": [str(path.absolute()) for path in data]}
+
+
+def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress) -> Path:
+    """Publish `out`/cohorte.duckdb and its report if every test passes. Otherwise an earlier one stays as it was."""
+    settings = resolve_settings(data, overrides)
+    if out.exists() and not out.is_dir():
+        raise InputError(f"--out {out}: this is a file. Give a folder.")
+    work = out.resolve() / "work"
+    work.mkdir(mode=0o700, parents=True, exist_ok=True)
+    lock = FileLock(work / "lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        progress(f"Waiting for another build in {out} to end")
+        lock.acquire()
+    try:
+        # dbt would read the files too, but bad input is then reported without waiting for it to start.
+        prepare_inputs(data, settings, work, progress)
+        database = run_dbt(work, _variables(data, overrides), progress)
+        progress("Publishing")
+        write_warehouse(database, work / WAREHOUSE_FILE)
+        with open_warehouse(work) as db:
+            (work / REPORT_FILE).write_text(render_report(db), encoding="utf-8")
+        swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
+    except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+        raise BuildError(f"The build could not write to {out}: {error}. Free some space, and build again.") from None
+    finally:
+        lock.release()
+    return out / WAREHOUSE_FILE
+
+
+@dataclass
+class Findings:
+    """What `check` found. The frames have the columns of data_sources, the notes and build_status."""
+
+    sources: pl.DataFrame = field(default_factory=pl.DataFrame)
+    notes: pl.DataFrame = field(default_factory=pl.DataFrame)
+    status: pl.DataFrame = field(default_factory=pl.DataFrame)
+    problems: Sequence[str] = ()
+
+
+def check(data: Sequence[Path], overrides: Mapping[str, Any], progress: Progress) -> Findings:
+    """Read the files and run the models that test them against each other. Nothing is kept."""
+    findings = Findings()
+    with tempfile.TemporaryDirectory(prefix="cohorte-") as folder:
+        work = Path(folder).resolve()
+        try:
+            inputs = prepare_inputs(data, resolve_settings(data, overrides), work, progress)
+            findings.sources, findings.notes = inputs.read("sources"), inputs.read("notes")
+            database = run_dbt(work, _variables(data, overrides), progress, ["+build_status", "+tag:input_check"])
+            with duckdb.connect(database, read_only=True, config=OFFLINE) as db:
+                findings.status = db.sql("from marts.build_status").pl()
+        except UnreadableInputs as error:
+            findings = Findings(error.sources, error.notes, problems=error.problems)
+        except InputError as error:
+            findings.problems = error.problems
+    return findings

@@ -1,0 +1,119 @@
+"""The `cohorte` command. Each subcommand imports what it needs, so that the quick ones start quickly."""
+
+import enum
+import io
+import os
+import sys
+import time
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cohorte import __version__
+from cohorte.errors import BuildError, InputError
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+Data = typer.Option("--data", metavar="PATH", help="A folder or file of inputs. May be repeated.")
+Set = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="A setting. May be repeated.")]
+Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The warehouse's folder.")]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"cohorte {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def cohorte(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """An open warehouse for population and migration statistics.
+
+    Exit status: 0 success, 2 bad input or usage, 1 anything else.
+    """
+
+
+@app.command()
+def build(data: Annotated[list[Path] | None, Data] = None, settings: Set = None, out: Out = Path("warehouse")) -> None:
+    """Build, test and publish the warehouse. Without --data, the synthetic demo."""
+    started = time.monotonic()
+    from cohorte import build as builder
+    from cohorte.cli import console
+    from cohorte.settings import parse_assignments
+
+    data = data or [Path(path) for path in os.environ.get("COHORTE_DATA", "").split(os.pathsep) if path]
+    with console.progress() as progress:
+        builder.build(data, parse_assignments(settings or []), out, progress)
+    console.print_summary(out, time.monotonic() - started)
+
+
+@app.command()
+def check(data: Annotated[list[Path], Data], settings: Set = None) -> None:
+    """Say what each file is read as, what is wrong, and which marts would be filled."""
+    from cohorte import build as builder
+    from cohorte.cli import console
+    from cohorte.settings import parse_assignments
+
+    with console.progress() as progress:
+        findings = builder.check(data, parse_assignments(settings or []), progress)
+    console.print_findings(findings)
+    if findings.problems:
+        raise InputError(*findings.problems)
+
+
+@app.command()
+def query(
+    sql: str,
+    out: Out = Path("warehouse"),
+    csv: Annotated[bool, typer.Option("--csv", help="Print every row, as CSV.")] = False,
+) -> None:
+    """Run SQL on the published warehouse and print the result."""
+    from cohorte.warehouse.query import print_query
+
+    print_query(sql, out, csv)
+
+
+class Format(enum.StrEnum):
+    parquet = enum.auto()
+    csv = enum.auto()
+    xlsx = enum.auto()
+
+
+@app.command()
+def export(
+    marts: Annotated[list[str] | None, typer.Argument(metavar="[MART]...", help="Else all that have rows.")] = None,
+    file_format: Annotated[Format, typer.Option("--format", help="Of the files.")] = Format.parquet,
+    to: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write; else export/ in --out.")] = None,
+    out: Out = Path("warehouse"),
+) -> None:
+    """Write marts as Parquet, CSV or xlsx, one file for each."""
+    from cohorte.export import export as export_marts
+
+    for line in export_marts(out, marts or [], file_format, to or out / "export"):
+        print(line, flush=True)
+
+
+@app.command()
+def demo(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+    """Write the synthetic demo's input files, as templates."""
+    from cohorte.demo import write_demo
+
+    names = write_demo(folder)
+    print(f"Wrote {len(names)} synthetic files to {folder}: {', '.join(names)}")
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() in ("ascii", "ansi_x3.4-1968"):
+        sys.stdout.reconfigure(encoding="utf-8")  # a scheduler's bare locale cannot print "Rhône"
+    try:
+        app()
+    except InputError as error:
+        sys.stdout.flush()
+        print("\n".join(error.problems), file=sys.stderr)
+        sys.exit(2)
+    except (BuildError, OSError) as error:
+        print(error, file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,1 @@
+"""From bytes to cells: archives, encodings, delimited text, workbooks and Parquet."""

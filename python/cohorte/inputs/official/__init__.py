@@ -1,1 +1,0 @@
-"""Readers for files as Insee and Eurostat publish them."""

@@ -1,0 +1,1 @@
+"""One module for each producer's format, and one for tables in Cohorte's own layout."""

@@ -1,0 +1,38 @@
+"""Insee's codes for départements and communes, as its record files spell them."""
+
+import re
+
+import polars as pl
+
+from cohorte.geography.seeds import seed
+from cohorte.inputs.tables import values as v
+
+
+def _departement(text: str) -> str:
+    if not re.fullmatch(r"\d{1,3}|0?2[AB]", text := text.upper()):
+        raise ValueError
+    return text.lstrip("0").zfill(2)
+
+
+def departement_of(commune: str) -> str:
+    return commune[:3] if commune.startswith(("97", "98")) else commune[:2]
+
+
+DEPARTEMENT = v.Kind(pl.String(), "a département's code", _departement)
+DEPARTEMENT_OF_COMMUNE = v.Kind(pl.String(), v.COMMUNE.expected, lambda text: departement_of(v.commune(text)))
+ORIGIN = v.Kind(
+    pl.String(), v.COMMUNE.expected, lambda text: v.ABROAD if text[:2] == "99" and len(text) == 5 else v.commune(text)
+)
+
+
+def in_departements(cells: pl.LazyFrame, column: str, file: str, what: str) -> tuple[pl.LazyFrame, list[str]]:
+    """The cells that are in one of the départements, and a note that counts the others."""
+    is_inside = pl.col(column).is_in(seed("departements")["zone"].to_list()).fill_null(False)
+    outside = cells.filter(~is_inside).select(pl.sum("persons")).collect().item()
+    note = f"{file}: {outside:,.0f} {what} outside the départements, or in an unknown one, are left out."
+    return cells.filter(is_inside), [note] * (outside > 0)
+
+
+def span_of_census(year: int) -> int:
+    """The years back that it asks about."""
+    return 1 if year >= 2013 else 5

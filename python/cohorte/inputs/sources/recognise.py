@@ -1,0 +1,43 @@
+"""Find the reader for a document. Official files are known by their content, whatever their name."""
+
+from collections.abc import Callable
+
+from cohorte.inputs.files.documents import Document
+from cohorte.inputs.sources.eurostat import read_eurostat
+from cohorte.inputs.sources.insee_census import read_census_persons
+from cohorte.inputs.sources.insee_estimates import read_population_estimates
+from cohorte.inputs.sources.insee_geography import read_geography
+from cohorte.inputs.sources.insee_moves import read_commune_flows, read_migcom
+from cohorte.inputs.sources.insee_projection import read_national_projection
+from cohorte.inputs.sources.insee_pyramids import read_pyramids
+from cohorte.inputs.sources.insee_registers import read_births, read_deaths
+from cohorte.inputs.sources.omphale import read_omphale
+from cohorte.inputs.sources.own_tables import read_own_tables
+from cohorte.inputs.tables.extracts import Reading
+
+# Each returns None for a document that is not its kind.
+OFFICIAL_READERS: tuple[Callable[[Document], Reading | None], ...] = (
+    read_national_projection,
+    read_population_estimates,
+    read_eurostat,
+    read_pyramids,
+    read_births,
+    read_deaths,
+    read_census_persons,
+    read_geography,
+    read_migcom,
+    read_commune_flows,
+    read_omphale,
+)
+
+
+def recognise(document: Document) -> Reading | None:
+    if document.sheets:
+        for reader in OFFICIAL_READERS:
+            if reading := reader(document):
+                if document.first_sheet().ends_mid_line:
+                    reading.warnings.append(
+                        f"{document.name}: its last line has no end. Check that it is not cut short."
+                    )
+                return reading
+    return read_own_tables(document)

@@ -1,0 +1,170 @@
+"""The kinds of value that a cell can hold, and the ways people spell each of them."""
+
+import datetime as dt
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from cohorte.geography.seeds import countries
+
+OPEN_AGE = 130  # the `age_to` of an open group
+ABROAD = "abroad"
+
+
+def slug(text: str) -> str:
+    """Lower case, no accents, words joined by underscores."""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return "_".join(re.findall(r"[^\W_]+", letters.lower()))
+
+
+def is_total(text: str) -> bool:
+    return bool(re.fullmatch(r"(sous_|sub_?|grand_)?(total|totaux|ensemble)(_\w+)?|tous(_ages)?|all", slug(text)))
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`parse` is called once for each distinct text, and raises ValueError on one it cannot read.
+
+    Kinds with too many distinct values for that (numbers, identifiers) have no `parse`.
+    """
+
+    dtype: pl.DataType
+    expected: str
+    parse: Callable[[str], Any] | None = None
+
+    def read(self, text: str) -> Any:
+        return self.parse(text) if self.parse else text
+
+    def read_all(self, texts: Iterable[str]) -> tuple[dict[str, Any], list[str]]:
+        """The value of each text that can be read, and the texts that cannot."""
+        read, unread = {}, []
+        for text in texts:
+            try:
+                read[text] = self.read(text)
+            except ValueError:
+                unread.append(text)
+        return read, unread
+
+    def typed(self, text: pl.Expr, read: Mapping[str, Any]) -> pl.Expr:
+        return text.replace_strict(read, default=None, return_dtype=self.dtype) if read else pl.lit(None, self.dtype)
+
+
+def _whole(text: str, low: int, high: int) -> int:
+    found = re.fullmatch(r"\+?([0-9]{1,9})(?:[.,]0+)?", re.sub(r"(?<=^\d)\s(?=\d{3}\b)", "", text))
+    if not found or not low <= int(found[1]) <= high:
+        raise ValueError
+    return int(found[1])
+
+
+def whole(low: int, high: int) -> Kind:
+    return Kind(pl.Int32(), f"a whole number from {low} to {high}", lambda text: _whole(text, low, high))
+
+
+def age_bounds(text: str) -> tuple[int, int | None]:
+    """The first age of a label, and its last if it names one: 7, "0 à 4 ans", "100 ou plus"."""
+    label = re.sub(r"\s*\b(ans?|years?)\b", "", text.lower()).strip()
+    if found := re.fullmatch(r"(\d+)\s*(?:(?:et|ou|and|or)\s+)?(?:\+|plus|over|more)", label):
+        return _whole(found[1], 0, OPEN_AGE), OPEN_AGE
+    if found := re.fullmatch(r"(?:de\s+)?(\d+)\s*(?:-|–|à|a|to)\s*(\d+)", label):
+        return _whole(found[1], 0, OPEN_AGE), _whole(found[2], 0, OPEN_AGE)
+    if found := re.fullmatch(r"(?:moins d[e'’]|under|<)\s*(\d+)", label):
+        return 0, _whole(found[1], 1, OPEN_AGE) - 1
+    return _whole(label, 0, OPEN_AGE), None
+
+
+def _single_age(text: str) -> int:
+    first, last = age_bounds(text)
+    if last not in (None, first, OPEN_AGE):
+        raise ValueError
+    return first
+
+
+def choice(spellings: Mapping[Any, str], dtype: pl.DataType | None = None) -> Kind:
+    """One of a few values. Each maps to its other spellings, separated by spaces."""
+    known = {word: value for value, others in spellings.items() for word in [slug(str(value)), *others.split()]}
+
+    def parse(text: str) -> Any:
+        word = slug(re.sub(r"(?<=\d)[.,]0+$", "", text))
+        if word not in known or text.startswith("-"):
+            raise ValueError
+        return known[word]
+
+    names = [str(value).lower() for value in spellings]
+    return Kind(dtype or pl.String(), f"{', '.join(names[:-1])} or {names[-1]}", parse)
+
+
+def _zone(text: str) -> str:
+    if slug(text) in (ABROAD, "etranger"):
+        return ABROAD
+    if re.fullmatch(r"2[ab](\d{3})?|fr|fx", text, re.IGNORECASE):
+        return text.upper()
+    return unicodedata.normalize("NFC", re.sub(r"^(\d+)[.,]0+$", r"\1", text))
+
+
+def commune(text: str) -> str:
+    """Five characters. With four, a spreadsheet has dropped the zero of a département from 01 to 09."""
+    if not (found := re.fullmatch(r"(\d{4,5}|2[AB]\d{3})([.,]0+)?", text.upper())):
+        raise ValueError
+    return found[1].zfill(5)
+
+
+def _any_commune(text: str) -> str:
+    try:
+        return commune(text)
+    except ValueError:
+        return _zone(text)
+
+
+def _date(text: str) -> dt.date:
+    day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
+    if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", day):
+        date = dt.date(*map(int, found.groups()))
+    elif found := re.fullmatch(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", day):
+        date = dt.date(*map(int, reversed(found.groups())))
+    else:
+        raise ValueError
+    if date.year < 1800:
+        raise ValueError
+    return min(date, dt.date(2999, 12, 31))
+
+
+def _country(text: str) -> str:
+    if text.upper() not in countries():
+        raise ValueError
+    return text.upper()
+
+
+def _stratum(text: str) -> str:
+    if text.lower() == "all":
+        return "all"
+    dimension, _, value = (part.strip() for part in text.partition("="))
+    if not dimension or value in ("", "pooled") or dimension == "all":
+        raise ValueError
+    return f"{dimension}={value}"
+
+
+IDENTIFIER = Kind(pl.String(), "an identifier")
+DATE = Kind(pl.Date(), "a date with its century, as 1999-03-08 or 08/03/1999", _date)
+COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 country code, such as DZ", _country)
+STRATUM = Kind(pl.String(), "all, or dimension=value (the value `pooled` is reserved)", _stratum)
+TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text))
+ZONE = Kind(pl.String(), "a zone code", _zone)
+COMMUNE = Kind(pl.String(), "a commune's code of five characters", commune)
+ANY_COMMUNE = Kind(pl.String(), "a commune's code", _any_commune)  # of any country
+YEAR = Kind(pl.Int32(), "a year of four digits", lambda text: _whole(text, 1800, 2200))
+AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
+SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)
+LAST_AGE = Kind(pl.Int32(), "an age in whole years", lambda text: min(_whole(text, 0, 999), OPEN_AGE))
+COUNT = Kind(pl.Float64(), "a number, zero or more")
+NUMBER = Kind(pl.Float64(), "a number")
+SEX = choice(
+    {
+        "female": "2 f females woman women femme femmes feminin fille filles",
+        "male": "1 h m males man men homme hommes masculin garcon garcons",
+    }
+)
+BOOLEAN = choice({True: "1 t vrai yes y oui o", False: "0 f faux no n non"}, pl.Boolean())

@@ -1,0 +1,1 @@
+"""The numerical part of the mobility methods."""
