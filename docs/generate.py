@@ -1,10 +1,11 @@
-"""Write the two reference pages, from the dbt YAML. Usage: make docs"""
+"""Write the two reference pages, from the dbt YAML and the settings' declarations. Usage: make docs"""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
 import yaml
+
+from cohorte.settings import SECTIONS
 
 ROOT = Path(__file__).parents[1]
 _SUBJECTS = {
@@ -34,21 +35,15 @@ def marts() -> Iterator[str]:
 
 def settings() -> Iterator[str]:
     yield "# Settings\n"
-    yield "Defaults come from `dbt_project.yml`, from which `make docs` generates this page. A `settings.yml` in a data"
-    yield (
-        "folder overrides them, and `--set KEY=VALUE` overrides both. Values "
-        "are YAML, and an unknown key is an error.\n"
-    )
+    yield "A `settings.yml` in a data folder overrides the defaults, and `--set KEY=VALUE` (or dbt's `--vars`)"
+    yield "overrides both. Values are YAML, and an unknown key is an error."
+    yield "`make docs` generates this page from `python/cohorte/settings/declared.py`.\n"
     yield '```sh\ncohorte build --data france --set horizon=2050 --set "backtest_years=[2005, 2013]"\n```'
-    text = (ROOT / "dbt_project.yml").read_text()
-    defaults, header = yaml.safe_load(text)["vars"], "\n| Setting | Default | Meaning |\n|---|---|---|"
-    yield f"\n## General\n{header}"
-    for line in text.partition("\nvars:\n")[2].partition("\nmodels:\n")[0].splitlines():
-        if line.startswith("  # "):
-            yield f"\n## {line[4:]}\n{header}"
-        elif (found := re.fullmatch(r"  (\w+):.*?  # (.*)", line)) and found[1] != "data":
-            default = yaml.safe_dump([defaults[found[1]]], default_flow_style=True, width=999).strip()[1:-1]
-            yield f"| `{found[1]}` | `{default}` | {found[2][0].upper()}{found[2][1:]} |"
+    for title, section in SECTIONS.items():
+        yield f"\n## {title}\n\n| Setting | Default | Meaning |\n|---|---|---|"
+        for setting in section:
+            default = yaml.safe_dump([setting.default], default_flow_style=True, width=999).strip()[1:-1]
+            yield f"| `{setting.name}` | `{default}` | {setting.meaning} |"
 
 
 def pages() -> dict[Path, str]:

@@ -15,6 +15,17 @@ def test_the_command_line_beats_the_file_which_beats_the_default(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("text", "code"), [("at", "AT"), ("NO", "NO"), ("NA", "NA"), ("EL", "GR"), ("UK", "GB"), ("null", None)]
+)
+def test_a_country_is_read_as_its_iso_code(text, code):
+    assert resolve_settings([], parse_assignments([f"country={text}"]))["country"] == code
+
+
+def test_a_reference_date_needs_no_quotes():
+    assert resolve_settings([], parse_assignments(["reference_date=06-30"]))["reference_date"] == "06-30"
+
+
+@pytest.mark.parametrize(
     ("text", "message"),
     [
         ("horizn: 2040", 'settings.yml: "horizn" is not a setting. Did you mean horizon?'),
@@ -25,6 +36,12 @@ def test_the_command_line_beats_the_file_which_beats_the_default(tmp_path):
         ("tau: [1, 1.2]", "tau is .*Give a list, each item being a share above 0 and at most 1"),
         ("tau: 0", "a share above 0"),
         ("tau_range: [1, 0.8]", "lowest, highest"),
+        ("country: Austria", "country is 'Austria'. Give an ISO 3166 alpha-2 code"),
+        ("country: FX", "such as FR"),
+        ("country: yes", "Give an ISO"),
+        ("reference_date: 30-06", "Give a month and day"),
+        ("reference_date: 02-29", "that every year has"),
+        ("reference_date: 2020-06-30", "Give a month and day"),
         ("- 1", "these are not settings"),
     ],
 )

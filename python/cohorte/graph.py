@@ -1,35 +1,18 @@
 """What Python models call: settings, input files and the engine's results enter the dbt graph here."""
 
-import json
-import os
 import shutil
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 from duckdb import DuckDBPyConnection
 
-from cohorte import FORMAT_VERSION, __version__
-from cohorte.core.database import apply_limits, path_literal, set_limits
-from cohorte.demo import cached_demo
-from cohorte.inputs.load import Inputs, load_inputs
+from cohorte.build.resolution import Invocation, prepare_inputs
+from cohorte.core.database import Limits, path_literal
 from cohorte.inputs.tables import TABLES
-from cohorte.settings import resolve_settings, settings_frame
 
-
-def prepare_inputs(
-    data: Sequence[Path],
-    settings: Mapping[str, Any],
-    work: Path,
-    progress: Callable[[str], None] = lambda _: None,
-) -> Inputs:
-    """Read the user's files, or the demo's if there are none."""
-    set_limits(settings)
-    if not data:
-        progress("Generating the synthetic demo")
-    return load_inputs(data or [cached_demo(work / "demo")], settings["decimal_mark"], work / "inputs", progress)
+__all__ = ["attach_inputs", "attach_tables", "prepare_inputs", "settings_row", "work_folder"]
 
 
 def work_folder(session: DuckDBPyConnection) -> Path:
@@ -38,23 +21,8 @@ def work_folder(session: DuckDBPyConnection) -> Path:
     return Path(session.execute(query).fetchall()[0][0]).resolve().parent
 
 
-def _request(invocation: pl.DataFrame) -> tuple[list[Path], dict[str, Any]]:
-    overrides = json.loads(invocation["vars"].item())
-    data = overrides.pop("data", None)
-    if data is None:
-        data = json.loads(invocation["data"].item())
-        data = [path for path in os.environ.get("COHORTE_DATA", "").split(os.pathsep) if path] or data or []
-    paths = [Path(str(path)) for path in (data if isinstance(data, list) else [data])]
-    return paths, resolve_settings(paths, overrides)
-
-
 def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
-    _, settings = _request(invocation)
-    return settings_frame(settings).with_columns(
-        settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
-        package_version=pl.lit(__version__),
-        format_version=pl.lit(FORMAT_VERSION, pl.Int32),
-    )
+    return Invocation.from_frame(invocation).settings_row()
 
 
 def _create_view(session: DuckDBPyConnection, name: str, paths: Sequence[Path]) -> None:
@@ -62,10 +30,16 @@ def _create_view(session: DuckDBPyConnection, name: str, paths: Sequence[Path]) 
     session.execute(f"create or replace view {name} as from read_parquet([{files}], hive_partitioning = false)")
 
 
-def attach_inputs(invocation: pl.DataFrame, session: DuckDBPyConnection) -> pl.DataFrame:
-    """Create a view raw.<table> for every input table, and return the list of sources."""
-    inputs = prepare_inputs(*_request(invocation), work_folder(session))
-    apply_limits(session)
+def attach_inputs(
+    invocation: pl.DataFrame, session: DuckDBPyConnection, settings: pl.DataFrame | None = None
+) -> pl.DataFrame:
+    """Create a view raw.<table> for every input table, and return the list of sources.
+
+    `settings` is the row of raw_settings. Without it, the settings are resolved here.
+    """
+    values = (settings_row(invocation) if settings is None else settings).row(0, named=True)
+    inputs = Invocation.from_frame(invocation).inputs(values, work_folder(session))
+    Limits.from_settings(values).apply(session)
     for name in [*TABLES, "notes"]:
         _create_view(session, f"raw.{name}", [inputs.path(name)])
     return inputs.read("sources")

@@ -11,18 +11,14 @@ import polars as pl
 from filelock import FileLock, Timeout
 
 from cohorte.build.dbt_run import run_dbt
+from cohorte.build.resolution import hand_over, prepare_inputs
 from cohorte.errors import BuildError, InputError
-from cohorte.graph import prepare_inputs
 from cohorte.inputs.load import UnreadableInputs
 from cohorte.report import render_report
 from cohorte.settings import resolve_settings
 from cohorte.warehouse import OFFLINE, REPORT_FILE, WAREHOUSE_FILE, open_warehouse, swap_in, write_warehouse
 
 Progress = Callable[[str], None]
-
-
-def _variables(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict[str, Any]:
-    return {**overrides, "data": [str(path.absolute()) for path in data]}
 
 
 def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress) -> Path:
@@ -39,9 +35,8 @@ def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progres
         progress(f"Waiting for another build in {out} to end")
         lock.acquire()
     try:
-        # dbt would read the files too, but bad input is then reported without waiting for it to start.
-        prepare_inputs(data, settings, work, progress)
-        database = run_dbt(work, _variables(data, overrides), progress)
+        inputs = prepare_inputs(data, settings, work, progress)
+        database = run_dbt(work, hand_over(settings, inputs, work), progress)
         progress("Publishing")
         write_warehouse(database, work / WAREHOUSE_FILE)
         with open_warehouse(work) as db:
@@ -70,9 +65,10 @@ def check(data: Sequence[Path], overrides: Mapping[str, Any], progress: Progress
     with tempfile.TemporaryDirectory(prefix="cohorte-") as folder:
         work = Path(folder).resolve()
         try:
-            inputs = prepare_inputs(data, resolve_settings(data, overrides), work, progress)
+            settings = resolve_settings(data, overrides)
+            inputs = prepare_inputs(data, settings, work, progress)
             findings.sources, findings.notes = inputs.read("sources"), inputs.read("notes")
-            database = run_dbt(work, _variables(data, overrides), progress, ["+build_status", "+tag:input_check"])
+            database = run_dbt(work, hand_over(settings, inputs, work), progress, ["+build_status", "+tag:input_check"])
             with duckdb.connect(database, read_only=True, config=OFFLINE) as db:
                 findings.status = db.sql("from marts.build_status").pl()
         except UnreadableInputs as error:

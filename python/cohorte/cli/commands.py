@@ -2,7 +2,6 @@
 
 import enum
 import io
-import os
 import sys
 import time
 from pathlib import Path
@@ -41,10 +40,11 @@ def build(data: Annotated[list[Path] | None, Data] = None, settings: Set = None,
     """Build, test and publish the warehouse. Without --data, the synthetic demo."""
     started = time.monotonic()
     from cohorte import build as builder
+    from cohorte.build.resolution import data_from_environment
     from cohorte.cli import console
     from cohorte.settings import parse_assignments
 
-    data = data or [Path(path) for path in os.environ.get("COHORTE_DATA", "").split(os.pathsep) if path]
+    data = data or data_from_environment()
     with console.progress() as progress:
         builder.build(data, parse_assignments(settings or []), out, progress)
     console.print_summary(out, time.monotonic() - started)

@@ -1,32 +1,40 @@
 """DuckDB connections that stay offline and within the user's limits on threads and memory."""
 
 from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import duckdb
 
 from cohorte.warehouse import OFFLINE, literal
 
-# Like DuckDB's own settings, these hold for the whole process.
-_limits: dict[str, Any] = {}
+
+@dataclass(frozen=True)
+class Limits:
+    """None leaves DuckDB's own default."""
+
+    threads: int | None = None
+    memory_limit: str | None = None
+
+    @classmethod
+    def from_settings(cls, settings: Mapping[str, Any]) -> Self:
+        return cls(settings["threads"], settings["memory_limit"])
+
+    def apply(self, db: duckdb.DuckDBPyConnection) -> None:
+        for name, value in asdict(self).items():
+            if value is not None:
+                db.execute(f"set global {name} = {literal(value)}")
 
 
-def set_limits(settings: Mapping[str, Any]) -> None:
-    _limits.clear()
-    _limits.update({name: settings[name] for name in ("threads", "memory_limit") if settings[name] is not None})
+NO_LIMITS = Limits()
 
 
-def apply_limits(db: duckdb.DuckDBPyConnection) -> None:
-    for name, value in _limits.items():
-        db.execute(f"set global {name} = {literal(value)}")
-
-
-def connect(scratch: Path) -> duckdb.DuckDBPyConnection:
+def connect(scratch: Path, limits: Limits) -> duckdb.DuckDBPyConnection:
     """An empty database that spills to `scratch`."""
     db = duckdb.connect(config={**OFFLINE, "temp_directory": str(scratch / "spill"), "preserve_insertion_order": False})
     db.execute("set enable_progress_bar = false")
-    apply_limits(db)
+    limits.apply(db)
     return db
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import polars as pl
 
+from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, row_count
@@ -84,13 +85,13 @@ def _reconcile(sources: list[Source]) -> tuple[list[Source], list[tuple[str, str
 
 
 def _read_all(
-    folders: dict[InputFile, Path], decimal_mark: str, progress: Callable[[str], None]
+    folders: dict[InputFile, Path], decimal_mark: str, progress: Callable[[str], None], limits: Limits
 ) -> tuple[list[Source], list[tuple[str, str]], list[str]]:
     sources, notes, problems = [], [], list[str]()
     for file, folder in folders.items():
         progress(f"Reading {file.name}")
         try:
-            contents = read_file(file, decimal_mark, folder)
+            contents = read_file(file, decimal_mark, folder, limits)
         except InputError as error:
             problems += error.problems
             continue
@@ -103,7 +104,12 @@ def _read_all(
 
 
 def load_inputs(
-    data: Sequence[Path], decimal_mark: str, cache: Path, progress: Callable[[str], None] = lambda _: None
+    data: Sequence[Path],
+    decimal_mark: str,
+    cache: Path,
+    progress: Callable[[str], None] = lambda _: None,
+    *,
+    limits: Limits = NO_LIMITS,
 ) -> Inputs:
     """Raises InputError with every problem found. `cache` keeps only what these files need."""
     files, passed_over = list_files(data)
@@ -114,7 +120,7 @@ def load_inputs(
     if inputs.folder.exists():
         return inputs
 
-    sources, notes, problems = _read_all(folders, decimal_mark, progress)
+    sources, notes, problems = _read_all(folders, decimal_mark, progress, limits)
     notes += [("note", note) for note in passed_over]
     if not sources and not problems:
         problems.append(

@@ -5,13 +5,13 @@ import json
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
-from functools import cache
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 import polars as pl
 from python_calamine import CalamineError
 
+from cohorte.core.database import Limits
 from cohorte.core.frames import conform
 from cohorte.core.project import code_fingerprint, fingerprint
 from cohorte.errors import InputError
@@ -51,8 +51,7 @@ class Contents:
     warnings: list[str] = field(default_factory=list)
 
 
-@cache
-def _sha256(path: Path, _size: int, _changed: int) -> str:
+def _sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -81,7 +80,7 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
                 if any(file.name == name for file in files.values()):
                     name = f"{path.resolve().parent.name} ({len(files) + 1})/{name}"
                 try:
-                    digest = _sha256(path.resolve(), path.stat().st_size, path.stat().st_ctime_ns)
+                    digest = _sha256(path)
                 except OSError as error:
                     raise InputError(f"{path}: it cannot be read ({error.strerror}). Check the file.") from None
                 files[path.resolve()] = InputFile(path, name, digest, (path.parent / SYNTHETIC_MARKER).exists())
@@ -116,7 +115,7 @@ def cache_key(file: InputFile, decimal_mark: str) -> str:
     return fingerprint(file.sha256, file.name, decimal_mark, code_fingerprint("inputs"))
 
 
-def read_file(file: InputFile, decimal_mark: str, folder: Path) -> Contents:
+def read_file(file: InputFile, decimal_mark: str, folder: Path, limits: Limits) -> Contents:
     """Read a file into `folder`, unless that already holds it. The index is written last."""
     index = folder / "contents.json"
     if index.exists():
@@ -128,7 +127,7 @@ def read_file(file: InputFile, decimal_mark: str, folder: Path) -> Contents:
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         for document in open_documents(file.path, file.name, Path(scratch)):
             try:
-                _read_document(document, decimal_mark, folder, contents)
+                _read_document(replace(document, limits=limits), decimal_mark, folder, contents)
             except InputError as error:
                 problems += error.problems
             except (pl.exceptions.ComputeError, CalamineError):

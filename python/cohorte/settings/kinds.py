@@ -13,7 +13,7 @@ from cohorte.geography.seeds import countries
 
 
 @dataclass(frozen=True)
-class Setting:
+class Kind:
     """`parse` returns the value to use, or raises ValueError if it is not what `expected` says."""
 
     dtype: pl.DataType
@@ -31,56 +31,61 @@ def is_number(value: Any) -> bool:
     return type(value) in (int, float) and math.isfinite(value)
 
 
-def whole(low: int, high: int) -> Setting:
-    return Setting(
+def whole(low: int, high: int) -> Kind:
+    return Kind(
         pl.Int32(),
         f"a whole number from {low} to {high}",
         lambda value: require(type(value) is int and low <= value <= high, value),
     )
 
 
-def choice(*choices: str) -> Setting:
-    return Setting(pl.String(), " or ".join(choices), lambda value: require(value in choices, value))
+def choice(*choices: str) -> Kind:
+    return Kind(pl.String(), " or ".join(choices), lambda value: require(value in choices, value))
 
 
-def optional(setting: Setting) -> Setting:
-    return Setting(setting.dtype, setting.expected, lambda value: None if value is None else setting.parse(value))
+def optional(kind: Kind) -> Kind:
+    return Kind(kind.dtype, kind.expected, lambda value: None if value is None else kind.parse(value))
 
 
-def list_of(item: Setting, length: int | None = None, may_be_empty: bool = False) -> Setting:
+def list_of(item: Kind, length: int | None = None, may_be_empty: bool = False) -> Kind:
     """A single value stands for a list of one."""
 
     def parse(value: Any) -> list[Any]:
         items = [item.parse(each) for each in (value if isinstance(value, list) else [value])]
         return list(require(len(items) == length if length else bool(items) or may_be_empty, items))
 
-    return Setting(pl.List(item.dtype), f"a list, each item being {item.expected}", parse)
+    return Kind(pl.List(item.dtype), f"a list, each item being {item.expected}", parse)
 
 
-def range_of(item: Setting) -> Setting:
+def range_of(item: Kind) -> Kind:
     def parse(value: Any) -> Any:
         low, high = list_of(item, 2).parse(value)
         return require(low <= high, [low, high])
 
-    return Setting(pl.List(item.dtype), f"[lowest, highest], each being {item.expected}", parse)
+    return Kind(pl.List(item.dtype), f"[lowest, highest], each being {item.expected}", parse)
 
 
-def number(expected: str, allowed: Callable[[float], bool]) -> Setting:
-    return Setting(pl.Float64(), expected, lambda v: float(require(is_number(v) and allowed(v), v)))
+def number(expected: str, allowed: Callable[[float], bool]) -> Kind:
+    return Kind(pl.Float64(), expected, lambda v: float(require(is_number(v) and allowed(v), v)))
 
 
 def _country(value: Any) -> str:
     code = "NO" if value is False else str(value).upper()  # YAML reads Norway's code as a boolean
+    code = {"EL": "GR", "UK": "GB"}.get(code, code)  # as Eurostat writes them
     return str(require(code in countries(), code))
 
 
-COUNTRY = Setting(pl.String(), "an ISO 3166 alpha-2 code", _country)
+COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 code", _country)
+# FX, metropolitan France, is a place of birth in Insee's files, and not a country to build for.
+HOME_COUNTRY = Kind(
+    pl.String(), "an ISO 3166 alpha-2 code, such as FR", lambda value: require(_country(value) != "FX", _country(value))
+)
 POSITIVE = number("a number, zero or more", lambda value: value >= 0)
 SHARE = number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
 NUMBER = number("a number", lambda _: True)
 YEAR = whole(1800, 2200)
-BOOLEAN = Setting(pl.Boolean(), "true or false", lambda value: require(type(value) is bool, value))
-SIZE = Setting(
+BOOLEAN = Kind(pl.Boolean(), "true or false", lambda value: require(type(value) is bool, value))
+SIZE = Kind(
     pl.String(),
     "a size such as 4GB",
     lambda value: require(bool(re.fullmatch(r"[1-9]\d* ?[MG]i?B", str(value))), value),
@@ -89,6 +94,11 @@ SIZE = Setting(
 
 def _day(value: Any) -> dt.date:
     return dt.date.fromisoformat(str(value))
+
+
+def _month_and_day(value: Any, year: int) -> str:
+    require(bool(re.fullmatch(r"\d\d-\d\d", str(value))), value)
+    return _day(f"{year}-{value}").strftime("%m-%d")
 
 
 def _census_days(value: Any) -> list[dt.date]:
@@ -104,9 +114,12 @@ def _origins(value: Any) -> list[dict[str, Any]]:
 
 
 ERROR_RATE = number("a share from 0 to 0.5", lambda value: 0 <= value <= 0.5)
-BIRTHDAY = Setting(pl.String(), 'a month and day, as "10-04"', lambda value: _day(f"2000-{value}").strftime("%m-%d"))
-CENSUS_DAYS = Setting(pl.List(pl.Date), "a list of two dates or more, as 1999-03-08, in different years", _census_days)
-ORIGINS = Setting(
+BIRTHDAY = Kind(pl.String(), 'a month and day, as "10-04"', lambda value: _month_and_day(value, 2000))
+DAY_OF_EVERY_YEAR = Kind(
+    pl.String(), 'a month and day that every year has, as "06-30"', lambda value: _month_and_day(value, 2001)
+)
+CENSUS_DAYS = Kind(pl.List(pl.Date), "a list of two dates or more, as 1999-03-08, in different years", _census_days)
+ORIGINS = Kind(
     pl.List(pl.Struct({"name": pl.String, "countries": pl.List(pl.String)})),
     "a name for each list of countries, as {north_africa: [DZ, MA]}, with no country twice",
     _origins,

@@ -21,7 +21,7 @@ METHODS = {
 
 # YAML reads 01 as a number, so a number is matched to its zone later.
 _CODES = kinds.list_of(
-    kinds.Setting(pl.String(), "a zone's code", lambda code: str(kinds.require(type(code) in (str, int), code)))
+    kinds.Kind(pl.String(), "a zone's code", lambda code: str(kinds.require(type(code) in (str, int), code)))
 )
 _FIELDS = {
     "value": kinds.NUMBER,
@@ -113,4 +113,4 @@ def scenarios_from_json(text: str) -> list[Scenario]:
     return [Scenario(**each | {"rules": [Rule(**rule) for rule in each["rules"]]}) for each in json.loads(text)]
 
 
-SCENARIOS = kinds.Setting(pl.String(), "a name for each list of rules", _to_json)
+SCENARIOS = kinds.Kind(pl.String(), "a name for each list of rules", _to_json)

@@ -13,6 +13,7 @@ from pathlib import Path, PurePosixPath
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook
 
+from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.errors import InputError
 from cohorte.inputs.files.unpack import as_utf8, first_bytes, unpack
 
@@ -59,6 +60,7 @@ class Document:
     name: str
     sheets: dict[str | None, Callable[[], Sheet]]  # each is loaded on first use
     scratch: Path  # a folder for its readers' temporary files
+    limits: Limits = NO_LIMITS  # for the readers that use DuckDB
 
     @property
     def stem(self) -> str:

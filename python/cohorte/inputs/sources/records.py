@@ -65,7 +65,7 @@ class Records:
             group by {", ".join(f"given.{key}" for key in keys)}
         """
         try:
-            with connect(self.document.scratch) as db:
+            with connect(self.document.scratch, self.document.limits) as db:
                 db.execute(f"copy ({query}) to {literal(summed)} (format parquet, use_tmp_file false)")
         except duckdb.InvalidInputException as error:
             # DuckDB's own message is withheld: it quotes the record.

@@ -1,0 +1,87 @@
+"""Resolve the settings and read the input files, once a build.
+
+`cohorte build` does both before dbt starts, so that bad input is reported at once, and hands the result over.
+Under plain dbt, raw_settings resolves the settings, and raw_files reads the files with them.
+"""
+
+import json
+import os
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+import polars as pl
+
+from cohorte import FORMAT_VERSION, __version__
+from cohorte.core.database import Limits
+from cohorte.demo import cached_demo
+from cohorte.inputs.load import Inputs, load_inputs
+from cohorte.settings import resolve_settings, settings_frame
+
+_HANDOVER = "cohorte_handover"  # the var that names what `hand_over` wrote
+
+
+def data_from_environment() -> list[Path]:
+    return [Path(path) for path in os.environ.get("COHORTE_DATA", "").split(os.pathsep) if path]
+
+
+def prepare_inputs(
+    data: Sequence[Path],
+    settings: Mapping[str, Any],
+    work: Path,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Inputs:
+    """Read the user's files, or the demo's if there are none."""
+    if not data:
+        progress("Generating the synthetic demo")
+    return load_inputs(
+        data or [cached_demo(work / "demo")],
+        settings["decimal_mark"],
+        work / "inputs",
+        progress,
+        limits=Limits.from_settings(settings),
+    )
+
+
+def _row(settings: Mapping[str, Any]) -> pl.DataFrame:
+    return settings_frame(settings).with_columns(
+        settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
+        package_version=pl.lit(__version__),
+        format_version=pl.lit(FORMAT_VERSION, pl.Int32),
+    )
+
+
+def hand_over(settings: Mapping[str, Any], inputs: Inputs, work: Path) -> dict[str, str]:
+    """The vars with which dbt builds on these. They are the same at each build, so dbt keeps its parsed project."""
+    path = work / "handover.parquet"
+    _row(settings).with_columns(inputs_folder=pl.lit(str(inputs.folder))).write_parquet(path)
+    return {_HANDOVER: str(path)}
+
+
+@dataclass(frozen=True)
+class Invocation:
+    """What dbt was asked for."""
+
+    data: list[Path]
+    overrides: dict[str, Any]
+    handover: pl.DataFrame | None
+
+    @classmethod
+    def from_frame(cls, raw_invocation: pl.DataFrame) -> Self:
+        overrides = json.loads(raw_invocation["vars"].item())
+        handover, data = overrides.pop(_HANDOVER, None), overrides.pop("data", None)
+        if data is None:
+            data = data_from_environment() or json.loads(raw_invocation["data"].item()) or []
+        paths = [Path(str(path)) for path in (data if isinstance(data, list) else [data])]
+        return cls(paths, overrides, pl.read_parquet(handover, glob=False) if handover else None)
+
+    def settings_row(self) -> pl.DataFrame:
+        if self.handover is not None:
+            return self.handover.drop("inputs_folder")
+        return _row(resolve_settings(self.data, self.overrides))
+
+    def inputs(self, settings: Mapping[str, Any], work: Path) -> Inputs:
+        if self.handover is not None:
+            return Inputs(Path(self.handover["inputs_folder"].item()))
+        return prepare_inputs(self.data, settings, work)
