@@ -40,7 +40,7 @@
 
 {# Births of one sex, where only their total is known. #}
 {% macro share_of_births(sex) -%}
-    if({{ sex }} = 'male', 0.512, 0.488)
+    if({{ sex }} = 'male', {{ share_of_boys() }}, 1 - {{ share_of_boys() }})
 {%- endmacro %}
 
 {# Where deaths or births are given by commune: each part's count over what its département's rates would give

@@ -29,6 +29,10 @@
     select message
     from (select string_agg(message, chr(10) order by message) as message from {{ model }})
     where case
-        when message is not null then error('<<Bad ' || 'input>>' || chr(10) || message || chr(10) || '<<End>>')
+        when message is not null then error(
+            {#- The first mark is in two pieces, so that an error which quotes this SQL does not hold it. #}
+            '{{ problems_start()[:2] }}' || '{{ problems_start()[2:] }}' || chr(10)
+            || message || chr(10) || '{{ problems_end() }}'
+        )
     end
 {% endtest %}

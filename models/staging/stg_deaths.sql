@@ -11,7 +11,7 @@ with generations as (
 deaths as (
     select
         *,
-        generation_age >= 45
+        generation_age >= {{ youngest_open_age() }}
         and generation_age = max(oldest_age) over in_file
         and generation_age = min(oldest_age) over in_file
         and (
@@ -29,7 +29,7 @@ select
     sex,
     completed_age is not null as is_completed_age,
     coalesce(completed_age, age_reached, generation_age) as age,
-    case when is_oldest then 130 else coalesce(age_to, generation_age) end as age_to,
+    case when is_oldest then {{ open_age() }} else coalesce(age_to, generation_age) end as age_to,
     deaths,
     territory,
     file

@@ -2,9 +2,7 @@
 
 import re
 
-# dbt wraps whatever a model raises in its own text. These marks let the command line find the
-# message again. macros/tests.sql writes the same ones.
-_OPEN, _CLOSE = "<<Bad input>>", "<<End>>"
+from cohorte.core.constants import PROBLEMS_END, PROBLEMS_START
 
 
 class InputError(Exception):
@@ -15,7 +13,7 @@ class InputError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join([_OPEN, *self.problems, _CLOSE])
+        return "\n".join([PROBLEMS_START, *self.problems, PROBLEMS_END])
 
 
 class BuildError(Exception):
@@ -24,5 +22,5 @@ class BuildError(Exception):
 
 def input_problems(dbt_message: str) -> list[str]:
     """The problems of an InputError, or of a failed input test, found in a message from dbt."""
-    found = re.search(f"{_OPEN}\\s*\n(.*?){_CLOSE}", dbt_message, re.DOTALL)
+    found = re.search(f"{PROBLEMS_START}\\s*\n(.*?){PROBLEMS_END}", dbt_message, re.DOTALL)
     return [line.strip() for line in found[1].splitlines() if line.strip()] if found else []

@@ -5,7 +5,7 @@ with cells as (
 
 -- An oldest age that is the same in every survey is a top code, which stands for all older people.
 top_code as (
-    select if(min(age) = max(age) and min(age) >= 45, min(age), 130) as top_age
+    select if(min(age) = max(age) and min(age) >= {{ youngest_open_age() }}, min(age), {{ open_age() }}) as top_age
     from (select max(age) as age from cells group by survey_year)
 ),
 
@@ -67,7 +67,7 @@ select
     public.public_surveys,
     annual.years_between,
     top_code.top_age,
-    least(top_code.top_age, 99) as open_age,
+    least(top_code.top_age, {{ top_age() }}) as open_age,
     least(top_code.top_age, deaths.open_age) as top_age_with_deaths,
     deaths.death_years,
     deaths.file as deaths_file,

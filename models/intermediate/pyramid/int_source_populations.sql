@@ -8,7 +8,7 @@ select
     sex,
     age,
     persons,
-    99 as open_age,
+    {{ top_age() }} as open_age,
     group_to > group_from as is_split,
     territory
 from {{ ref('int_population_split') }}

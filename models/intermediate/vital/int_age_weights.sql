@@ -7,8 +7,8 @@ select
     zone,
     survey_year as year,
     sex,
-    least(age, 99) as age,
+    least(age, {{ top_age() }}) as age,
     coalesce(sum(weight), sum(pooled_weight)) as persons
 from {{ ref('stg_survey') }}
 anti join {{ ref('stg_population') }} using (zone)
-group by zone, survey_year, sex, least(age, 99)
+group by zone, survey_year, sex, least(age, {{ top_age() }})

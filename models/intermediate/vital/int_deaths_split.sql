@@ -13,7 +13,7 @@ spread as (
     select
         *,
         is_completed_age or age < least(age_to, 100) as is_split,
-        if(is_split, 100, 130) as last_age,
+        if(is_split, 100, {{ open_age() }}) as last_age,
         {{ each('least(age, last_age)', 'if(is_split, least(age_to + cast(is_completed_age as integer), 100), age)') }}
             as age_reached
     from deaths

@@ -13,7 +13,7 @@ candidates as (
     from population
     where age = age_to and zone in (select n.zone from {{ ref('int_national_zones') }} as n)
     union all
-    select '2 ' || scenario as series, year, sex, least(age, 99) as age, sum(value) as persons
+    select '2 ' || scenario as series, year, sex, least(age, {{ top_age() }}) as age, sum(value) as persons
     from {{ ref('stg_national_projection') }}
     where measure = 'population'
     group by all
@@ -38,7 +38,7 @@ chosen as (
 ),
 
 standard as (
-    select {{ each_sex() }} as sex, age, survivors from {{ ref('int_standard_schedules') }} where age <= 99
+    select {{ each_sex() }} as sex, age, survivors from {{ ref('int_standard_schedules') }} where age <= {{ top_age() }}
 )
 
 select

@@ -16,7 +16,9 @@ available as (
     select scenario, measure, year, max(start_year) as start_year
     from national
     group by all
-    having min(age) <= if(measure = 'death_quotient', 1, 17) and max(age) >= if(measure = 'death_quotient', 99, 45)
+    having
+        min(age) <= if(measure = 'death_quotient', 1, 17)
+        and max(age) >= if(measure = 'death_quotient', {{ top_age() }}, 45)
 ),
 
 chosen as (

@@ -1,6 +1,8 @@
 -- The paper's k(g, i): a generation's share of a survey with pooled weights, over its share with annual ones.
 with generations as (
-    select zone, survey_year, sex, least(age, 99) as age, sum(weight) as weight, sum(pooled_weight) as pooled_weight
+    select
+        zone, survey_year, sex, least(age, {{ top_age() }}) as age,
+        sum(weight) as weight, sum(pooled_weight) as pooled_weight
     from {{ ref('int_survey_cells') }}
     where weight is not null and pooled_weight is not null
     group by all

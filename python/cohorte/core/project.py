@@ -16,11 +16,16 @@ def project_dir() -> Path:
     return checkout if in_checkout else PACKAGE / "dbt_project"
 
 
+def constants_file() -> Path:
+    return project_dir() / "macros" / "constants.sql"
+
+
 @cache
 def code_fingerprint(subpackage: str) -> str:
-    """Changes whenever the code of a subpackage, or a seed that it may read, does."""
+    """Changes whenever the code of a subpackage, or the shared code, constants or seeds that it may use, do."""
     digest = hashlib.sha256(__version__.encode())
-    for path in sorted([*(PACKAGE / subpackage).rglob("*.py"), *(project_dir() / "seeds").rglob("*.csv")]):
+    code = [path for name in {subpackage, "core", "geography"} for path in (PACKAGE / name).rglob("*.py")]
+    for path in sorted([*code, constants_file(), *(project_dir() / "seeds").rglob("*.csv")]):
         digest.update(path.read_bytes())
     return digest.hexdigest()
 

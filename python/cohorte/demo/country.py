@@ -9,6 +9,7 @@ from itertools import product
 
 import numpy as np
 
+from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import Floats
 
 SEED = 2007
@@ -136,7 +137,7 @@ def history() -> History:
         survivors = staying * (1 - mortality[..., 1:])
         end = _older(np.einsum("osa,aod->dsa", survivors, places.destinations, optimize=True) + _IMMIGRANTS * abroad)
         births.append(end[:, 0] * fertility)
-        newborns = births[-1].sum(axis=-1)[:, None] * [0.488, 0.512]
+        newborns = births[-1].sum(axis=-1)[:, None] * [1 - SHARE_OF_BOYS, SHARE_OF_BOYS]
         end[..., 0] = newborns * (1 - mortality[..., 0])
         deaths.append(np.concatenate([(newborns - end[..., 0])[..., None], staying - survivors], axis=-1))
         population.append(end)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import long_frame
 from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
 from cohorte.demo.histories import migrant_counts, move_histories
@@ -65,7 +66,7 @@ def _national_projection() -> pl.DataFrame:
     truth, start = history(), CENSUS_YEAR - FIRST_YEAR
     population = truth.population[start:].sum(axis=1)
     births = truth.births[start:].sum(axis=1)
-    newborns = births.sum(axis=-1)[:, None, None] * [[0.488], [0.512]]
+    newborns = births.sum(axis=-1)[:, None, None] * [[1 - SHARE_OF_BOYS], [SHARE_OF_BOYS]]
     measures = {
         "population": population[:-1].round(1),
         "death_quotient": (truth.deaths[start:].sum(axis=1) / np.dstack([newborns, population[:-1]])).round(8),

@@ -1,6 +1,7 @@
 """Write marts as files, one for each. Text stays text: codes keep their zeros, and nothing becomes a formula."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TextIO
@@ -12,7 +13,7 @@ from cohorte.warehouse import SYNTHETIC_LABEL, SYNTHETIC_MARKER, is_synthetic, l
 
 ROWS_PER_SHEET = 2**20 - 1
 # A spreadsheet would run text that starts like a formula, so in CSV that gains a quote.
-_FORMULA_STARTS = "=+-@\t\r"
+_FORMULA_START, _QUOTED = r"^([=+@\t\r-])", r"'\1"
 
 
 def _rows(db: duckdb.DuckDBPyConnection) -> Iterator[tuple[object, ...]]:
@@ -23,7 +24,7 @@ def _rows(db: duckdb.DuckDBPyConnection) -> Iterator[tuple[object, ...]]:
 def _as_text(value: object) -> object:
     if isinstance(value, bool):
         return str(value).lower()
-    return f"'{value}" if isinstance(value, str) and value.startswith(tuple(_FORMULA_STARTS)) else value
+    return re.sub(_FORMULA_START, _QUOTED, value) if isinstance(value, str) else value
 
 
 def print_csv(db: duckdb.DuckDBPyConnection, sql: str, file: TextIO) -> None:
@@ -34,7 +35,7 @@ def print_csv(db: duckdb.DuckDBPyConnection, sql: str, file: TextIO) -> None:
 
 def _csv(db: duckdb.DuckDBPyConnection, mart: str, path: Path, _label: str) -> None:
     columns = [
-        f"""regexp_replace("{name}", '^([{_FORMULA_STARTS.replace("-", "")}-])', '''\\1') as "{name}" """
+        f"""regexp_replace("{name}", {literal(_FORMULA_START)}, {literal(_QUOTED)}) as "{name}" """
         if kind == "VARCHAR"
         else f'"{name}"'
         for name, kind, *_ in db.execute(f'describe "{mart}"').fetchall()

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import Floats, ratio
 from cohorte.projection.migration import AGES, Exchange, Quotients
 
-SHARE_OF_BOYS = 0.512
 SEX_AT_BIRTH = np.array([1 - SHARE_OF_BOYS, SHARE_OF_BOYS])
 COMPONENTS = (
     *("births", "deaths", "arrivals", "departures", "immigrants", "emigrants"),

@@ -9,10 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from cohorte.core.constants import TOP_AGE
 from cohorte.core.frames import Floats, Integers
 
 SEXES = ("female", "male")
-AGES = 100  # 0 to 99, the last being open
+AGES = TOP_AGE + 1  # from 0, the last being open
 CELLS = len(SEXES) * AGES
 
 

@@ -6,6 +6,7 @@ A setting declared here can be given in settings.yml, with --set or with dbt's -
 from dataclasses import dataclass
 from typing import Any
 
+from cohorte.core.constants import OPEN_AGE
 from cohorte.settings import kinds
 from cohorte.settings.scenarios import SCENARIOS
 
@@ -202,7 +203,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
         Setting("panel_born_from", kinds.YEAR, 1891, "Earliest year of birth in the sample"),
         Setting(
             "panel_ages",
-            kinds.range_of(kinds.whole(0, 130)),
+            kinds.range_of(kinds.whole(0, OPEN_AGE)),
             [1, 77],
             "Census year less birth year, at the first census of a period",
         ),

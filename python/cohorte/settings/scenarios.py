@@ -6,6 +6,7 @@ from typing import Any
 
 import polars as pl
 
+from cohorte.core.constants import OPEN_AGE
 from cohorte.errors import InputError
 from cohorte.settings import kinds
 
@@ -27,7 +28,7 @@ _FIELDS = {
     "value": kinds.NUMBER,
     "by": kinds.YEAR,
     "years": kinds.range_of(kinds.YEAR),
-    "ages": kinds.range_of(kinds.whole(0, 130)),
+    "ages": kinds.range_of(kinds.whole(0, OPEN_AGE)),
     "sex": kinds.choice("female", "male"),
     "zones": _CODES,
     "origins": _CODES,

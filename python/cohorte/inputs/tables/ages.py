@@ -2,11 +2,8 @@
 
 import polars as pl
 
+from cohorte.core.constants import OPEN_AGE, YOUNGEST_OPEN_AGE
 from cohorte.inputs.tables import Table
-from cohorte.inputs.tables.values import OPEN_AGE
-
-# A table that stops below this age is an excerpt: its last row does not stand for all older people.
-YOUNGEST_OPEN_AGE = 45
 
 
 def resolve_age_groups(rows: pl.LazyFrame, table: Table) -> pl.LazyFrame:

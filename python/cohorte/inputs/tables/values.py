@@ -9,9 +9,9 @@ from typing import Any
 
 import polars as pl
 
+from cohorte.core.constants import OPEN_AGE as OPEN_AGE
 from cohorte.geography.seeds import countries
 
-OPEN_AGE = 130  # the `age_to` of an open group
 ABROAD = "abroad"
 
 
