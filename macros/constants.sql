@@ -11,7 +11,3 @@
 
 {# A table that stops below this age is an excerpt: its last row does not stand for all older people. #}
 {% macro youngest_open_age() %}45{% endmacro %}
-
-{# dbt wraps a failure in its own text. These marks let the command line find an input's problems in it. #}
-{% macro problems_start() %}<<Bad input>>{% endmacro %}
-{% macro problems_end() %}<<End>>{% endmacro %}

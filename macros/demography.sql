@@ -37,14 +37,3 @@
 {% macro territory(zone='zone', given='territory') -%}
     coalesce({{ given }}, case when {{ zone }} = 'FX' then 'metropolitan' else 'whole' end)
 {%- endmacro %}
-
-{# Aggregate, for messages: the first few distinct values, and how many more there are. #}
-{% macro listing(value) -%}
-    array_to_string(list_sort(list(distinct {{ value }}))[:8], ', ')
-    || case when count(distinct {{ value }}) > 8 then ' and ' || (count(distinct {{ value }}) - 8) || ' more' else '' end
-{%- endmacro %}
-
-{# Aggregate, for messages: "2019" or "2019 to 2021". #}
-{% macro year_span(year) -%}
-    min({{ year }}) || case when max({{ year }}) > min({{ year }}) then ' to ' || max({{ year }}) else '' end
-{%- endmacro %}

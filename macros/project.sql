@@ -16,10 +16,3 @@
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "''") }}'
 {%- endmacro %}
-
-{# The first three columns of a row of assumptions. `severity` is note, warning or SQL; `scope` is SQL. #}
-{% macro assumption(name, severity='note', scope="'all'") -%}
-    '{{ name }}' as assumption, cast({{ scope }} as varchar) as scope, {{
-        text_literal(severity) if severity in ['note', 'warning'] else severity
-    }} as severity
-{%- endmacro %}

@@ -22,17 +22,3 @@
         {%- if column.name not in nullable %} or {{ column.name }} is null{% endif %}
     {%- endfor %}
 {% endtest %}
-
-{# Stops the build with the model's messages, in the form that cohorte/errors.py looks for. #}
-{% test no_input_problem(model) %}
-    {{ config(tags=['input_check']) }}
-    select message
-    from (select string_agg(message, chr(10) order by message) as message from {{ model }})
-    where case
-        when message is not null then error(
-            {#- The first mark is in two pieces, so that an error which quotes this SQL does not hold it. #}
-            '{{ problems_start()[:2] }}' || '{{ problems_start()[2:] }}' || chr(10)
-            || message || chr(10) || '{{ problems_end() }}'
-        )
-    end
-{% endtest %}

@@ -1,5 +1,6 @@
 """Shared by the suites: where the real data are, and ways to read, build and query."""
 
+import json
 import os
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import pytest
 
 from cohorte.build.dbt_run import run_dbt
 from cohorte.inputs.load import load_inputs
+from cohorte.messages import say
 
 ROOT = Path(__file__).parents[1]
 REAL_DATA = Path(os.environ.get("COHORTE_TEST_DATA", ROOT.parent / "shared" / "data"))
@@ -69,6 +71,11 @@ class Database:
 
     def column(self, sql):
         return self.frame(sql).to_series().to_list()
+
+    def said(self, model):
+        """The sentence of each code in a model of assumptions, without building the whole mart."""
+        rows = self.rows(f"select code, coalesce(facts, '{{}}') from intermediate.{model}")
+        return {code: say(code, **json.loads(facts)) for code, facts in rows}
 
 
 @cache

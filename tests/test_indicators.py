@@ -48,9 +48,7 @@ def test_an_excerpt_of_deaths_gives_no_life_expectancy_and_one_empty_age_does_no
     found = dict(db.rows("select zone, life_expectancy_male from demographic_indicators"))
     assert found["excerpt"] is None
     assert found["gap"] == pytest.approx(9, rel=0.02)
-    assert "excerpt" in db.value(
-        "select description from intermediate.int_pyramid_assumptions where assumption = 'indicators_withheld'"
-    )
+    assert "excerpt" in db.said("int_indicator_assumptions")["indicators_withheld"]
 
 
 def test_fertility_is_by_generation(db):

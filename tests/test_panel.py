@@ -100,7 +100,7 @@ def test_faults_are_counted(cases):
 
 def test_a_census_without_a_day_stops_the_build(tmp_path):
     with pytest.raises(InputError, match=r"panel_censuses.csv, line \d+: no census day is known for 1982"):
-        run_models(tmp_path, case_tables(), "+int_panel_problems", census_days=["1968-03-01", "1975-02-20"])
+        run_models(tmp_path, case_tables(), "+int_panel_gate", census_days=["1968-03-01", "1975-02-20"])
 
 
 @needs_real_data

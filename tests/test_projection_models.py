@@ -180,7 +180,7 @@ def test_doubtful_inputs_are_warned_of(tmp_path):
 
 def problems(tmp_path, tables, **settings):
     with pytest.raises(InputError) as raised:
-        run_models(tmp_path, tables, "+int_projection_problems", **settings)
+        run_models(tmp_path, tables, "+int_projection_gate", **settings)
     return "\n".join(raised.value.problems)
 
 

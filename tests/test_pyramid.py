@@ -120,7 +120,7 @@ def test_a_case_worked_by_hand(db):
 
 
 def test_what_is_lacking_is_said(db):
-    warnings = dict(db.rows("select assumption, description from intermediate.int_pyramid_assumptions"))
+    warnings = db.said("int_pyramid_assumptions")
     assert "not scaled" in warnings["unscaled"]
     assert "2004, 2005, 2006, 2007 are missing for H" in warnings["deaths_missing"]
 

@@ -70,9 +70,7 @@ def test_a_public_census_file_gives_only_the_pyramid_by_age(tmp_path):
         (2016, "by_age", 30, 10, 5)
     ]
     assert db.value("select share from age_pyramid_by_status where status = 'in_household'") == 0.75
-    assert "annual weights" in db.value(
-        "select description from intermediate.int_pyramid_assumptions where assumption = 'public_files'"
-    )
+    assert "annual weights" in db.said("int_pyramid_assumptions")["public_files"]
 
 
 @needs_real_data

@@ -62,7 +62,10 @@ def zoned(tmp_path_factory):
     rates += "labour_force,FR,2020,female,20,64,0.4\n"
     folder = tmp_path_factory.mktemp("zoned")
     return run_models(
-        folder, tables(zoning=ZONING, rates=rates), f"{SELECT} +projected_groups +int_zoning_assumptions", horizon=2030
+        folder,
+        tables(zoning=ZONING, rates=rates),
+        f"{SELECT} +projected_groups +int_zoning_assumptions +int_group_assumptions",
+        horizon=2030,
     )
 
 
@@ -148,7 +151,7 @@ def test_rates_are_interpolated_and_the_nearest_level_applies(zoned):
 def test_faults_in_a_zoning_are_listed_together(tmp_path):
     zoning = "code,zone\n01001,a\n01001,b\n01999,a\n01009,a\n01002,b\n38,c\n38001,a\n69001,02\n"
     with pytest.raises(InputError) as error:
-        run_models(tmp_path, tables(zoning=zoning), "+int_zoning_problems")
+        run_models(tmp_path, tables(zoning=zoning), "+int_geography_gate")
     for message in (
         "zoning.csv, lines 2, 3: 01001 is assigned twice",
         "zoning.csv, line 4: unknown commune or département: 01999",
@@ -163,7 +166,7 @@ def test_extracts_by_commune_do_not_pass_for_the_whole(tmp_path):
     population = flat_population(["01", "02", "38", "69"], [2019], 650)
     extracts = {"RP2020_migcom": migcom().filter(COMMUNE="69123"), "births_2": "zone,year,births\n69001,2021,100\n"}
     with pytest.raises(InputError) as error:
-        run_models(tmp_path, tables(population=population) | extracts, "+int_commune_problems")
+        run_models(tmp_path, tables(population=population) | extracts, "+int_geography_gate")
     assert "RP2020_migcom.csv: it has only the residents of 69" in str(error.value)
     assert "of the population of département 69" in str(error.value)
     assert "births_2.csv: in 2021, its communes hold as little as 9 % of the births" in str(error.value)

@@ -2,7 +2,8 @@
 
 import re
 
-from cohorte.core.constants import PROBLEMS_END, PROBLEMS_START
+# dbt wraps whatever a model raises in its own text. These marks let the command line find the message again.
+_OPEN, _CLOSE = "<<Bad input>>", "<<End>>"
 
 
 class InputError(Exception):
@@ -13,7 +14,7 @@ class InputError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join([PROBLEMS_START, *self.problems, PROBLEMS_END])
+        return "\n".join([_OPEN, *self.problems, _CLOSE])
 
 
 class BuildError(Exception):
@@ -21,6 +22,6 @@ class BuildError(Exception):
 
 
 def input_problems(dbt_message: str) -> list[str]:
-    """The problems of an InputError, or of a failed input test, found in a message from dbt."""
-    found = re.search(f"{PROBLEMS_START}\\s*\n(.*?){PROBLEMS_END}", dbt_message, re.DOTALL)
+    """The problems of an InputError found in a message from dbt."""
+    found = re.search(f"{_OPEN}\\s*\n(.*?)^\\s*{_CLOSE}", dbt_message, re.DOTALL | re.MULTILINE)
     return [line.strip() for line in found[1].splitlines() if line.strip()] if found else []

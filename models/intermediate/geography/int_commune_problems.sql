@@ -1,5 +1,5 @@
 -- Files by commune that cover only part of a département, or of the country. Added up, they would pass for
--- the whole of it. Any row here stops the build.
+-- the whole of it.
 with totals as (
     {%- for table, value in [('population', 'persons'), ('deaths', 'deaths'), ('births', 'births')] %}
         select
@@ -46,21 +46,22 @@ destinations as (
 )
 
 select
-    format(
-        '{}: in {}, its communes hold as little as {:.0f} % of the {} of département {}. '
-        || 'Give every commune of a département, or none.',
-        file, {{ listing('year') }}, 100 * min(share), input_table, {{ listing('departement') }}
-    ) as message
+    {{ problem('communes_incomplete') }},
+    to_json({
+        'file': file,
+        'input_table': input_table,
+        'share': min(share),
+        'years': {{ listed('year') }},
+        'areas': {{ listed('departement') }}
+    }) as facts
 from shares
 where share < if(input_table = 'population', 0.85, 0.7)
 group by file, input_table
+
 union all
 select
-    format(
-        '{}: it has only the residents of {}, so nobody is seen to move to the rest of the country. '
-        || 'Give the whole file.',
-        min(destinations.file), {{ listing('departement') }}
-    )
+    {{ problem('destinations_incomplete') }},
+    to_json({'file': min(destinations.file), 'areas': {{ listed('departement') }}})
 from destinations
 inner join sizes using (departement)
 group by destinations.year

@@ -1,10 +1,12 @@
--- What each mart of the subject still needs, or null.
+-- What each mart of the subject still needs, as a list of codes, or null.
 with records as (
     select
-        if(exists (select 1 from {{ input_table('permits') }}), null, 'permits') as permits,
+        if(
+            exists (select 1 from {{ input_table('permits') }}), null, [{{ phrase_code('needs_permits') }}]
+        ) as permits,
         if(
             exists (select 1 from {{ ref('int_survey_migrants') }} as migrants where migrants.out_of_scope is null),
-            null, 'survey (with born_abroad, nationality and arrival_year)'
+            null, [{{ phrase_code('needs_migrant_survey') }}]
         ) as survey
 ),
 
@@ -14,8 +16,10 @@ given as (
         case
             when exists (select 1 from {{ ref('int_fitted_cells') }}) then null
             when permits is null and survey is null or exists (select 1 from {{ input_table('arrival_counts') }})
-                then 'enough counts from both sources (see immigration_diagnostics)'
-            else 'arrival_counts, or ' || concat_ws(' and ', permits, survey)
+                then [{{ phrase_code('needs_more_counts') }}]
+            when survey is null then [{{ phrase_code('needs_counts_or_permits') }}]
+            when permits is null then [{{ phrase_code('needs_counts_or_survey') }}]
+            else [{{ phrase_code('needs_counts_or_records') }}]
         end as fit
     from records
 )
@@ -27,7 +31,10 @@ from given
 union all
 select 'survey_responses' as mart, survey as needs from given
 union all
-select 'immigration_exclusions' as mart, permits || ' or ' || survey as needs from given
+select
+    'immigration_exclusions' as mart,
+    if(permits is null or survey is null, null, [{{ phrase_code('needs_permits_or_survey') }}]) as needs
+from given
 union all
 select 'immigration_nonresponse' as mart, coalesce(survey, fit) as needs from given
 union all

@@ -1,4 +1,4 @@
--- Each stratum, and why it is skipped if it is.
+-- Each stratum, and the code of why it is skipped if it is.
 with strata as (
     select
         variant,
@@ -30,13 +30,13 @@ select
     stratum,
     durations,
     case
-        when yearly_permits is null then 'no permit counts'
-        when yearly_counted is null or not has_first_census then 'no census counts of the year after arrival'
-        when has_shared_cohort is null then 'no cohort is seen by both sources'
+        when yearly_permits is null then {{ phrase_code('stratum_without_permits') }}
+        when yearly_counted is null or not has_first_census then {{ phrase_code('stratum_without_census') }}
+        when has_shared_cohort is null then {{ phrase_code('stratum_without_shared_cohort') }}
         when durations < greatest(
             2, (select max(cells.duration) from {{ ref('int_arrival_cells') }} as cells where cells.source = 'permit')
-        ) then 'permits are not observed at every duration'
-        when least(yearly_permits, yearly_counted) < 20 then 'too thin: under 20 permits a year, or 20 people a survey'
+        ) then {{ phrase_code('stratum_lacks_durations') }}
+        when least(yearly_permits, yearly_counted) < 20 then {{ phrase_code('stratum_too_thin') }}
     end as skipped_because
 from strata
 left join shared using (variant, stratum)

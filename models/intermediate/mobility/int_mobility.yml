@@ -1,7 +1,4 @@
 models:
-  - name: int_panel_problems
-    description: Faults in the panel's inputs, as messages.
-    data_tests: [no_input_problem]
   - name: int_panel_periods
     description: One row for each person and period. Confidential, and never published.
     data_tests:

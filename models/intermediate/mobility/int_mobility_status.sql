@@ -1,14 +1,14 @@
--- What each mart of the subject still needs, or null.
+-- What each mart of the subject still needs, as a list of codes, or null.
 with given as (
     select
         case
             when not exists (select 1 from {{ input_table('panel_persons') }})
-                then 'panel_persons and panel_censuses'
+                then [{{ phrase_code('needs_panel') }}]
             when
                 (select count(*) from {{ ref('int_panel_censuses') }}) < 2
-                then 'panel_censuses, for two censuses or more'
+                then [{{ phrase_code('needs_two_censuses') }}]
             when not exists (select 1 from {{ ref('int_panel_cells') }})
-                then 'people in the sample (see panel_exclusions, and the setting panel_birthdays)'
+                then [{{ phrase_code('needs_sampled_people') }}]
         end as panel
 )
 
@@ -20,19 +20,23 @@ select
     panel as needs
 from given
 union all
-select 'panel_exclusions', if(panel like 'people%', null, panel) from given
+select 'panel_exclusions', nullif(panel, [{{ phrase_code('needs_sampled_people') }}]) from given
 union all
 select
     'panel_declared_moves',
     coalesce(panel, if(
         exists (select 1 from {{ ref('int_panel_periods') }} where declared != 'missing'),
-        null, 'panel_censuses with declared_previous_commune'
+        null, [{{ phrase_code('needs_declared_communes') }}]
     ))
 from given
 union all
-select 'migration_rates', if(exists (select 1 from {{ input_table('migrant_counts') }}), null, 'migrant_counts')
+select
+    'migration_rates',
+    if(exists (select 1 from {{ input_table('migrant_counts') }}), null, [{{ phrase_code('needs_migrant_counts') }}])
 union all
-select 'migration_parameters', if(exists (select 1 from {{ input_table('move_histories') }}), null, 'move_histories')
+select
+    'migration_parameters',
+    if(exists (select 1 from {{ input_table('move_histories') }}), null, [{{ phrase_code('needs_move_histories') }}])
 union all
 select 'zone_migration_rates', quotients_need from {{ ref('int_projection_frame') }}
 union all
@@ -40,4 +44,4 @@ select 'published_migration_rates', null
 union all
 select
     'migration_question_ratios',
-    if(exists (select 1 from {{ ref('int_migration_parameters') }}), null, 'move_histories')
+    if(exists (select 1 from {{ ref('int_migration_parameters') }}), null, [{{ phrase_code('needs_move_histories') }}])

@@ -1,5 +1,5 @@
 -- One row for each person present at the first census of a period, with exactly one outcome.
--- depends_on: {{ ref('int_panel_problems') }}
+-- depends_on: {{ ref('int_panel_gate') }}
 with presences as not materialized (
     select * from {{ ref('int_panel_presences') }} where fault is null
 ),

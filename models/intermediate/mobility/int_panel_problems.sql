@@ -1,8 +1,6 @@
--- Any row here stops the build.
+-- Censuses of the panel whose day is not known.
 select
-    format(
-        '{}, line {}: no census day is known for {}. Correct census_year, or add its day to the setting census_days.',
-        file, line, census_year
-    ) as message
+    {{ problem('census_day_unknown') }},
+    to_json({'file': file, 'line': line, 'year': census_year}) as facts
 from {{ ref('int_panel_censuses') }}
 where census_on is null

@@ -15,7 +15,7 @@ select
     fit.tau,
     strata.stratum,
     if(strata.skipped_because is null, 'converged', 'skipped') as status,
-    strata.skipped_because,
+    {{ phrase_of('strata.skipped_because') }} as skipped_because,
     fit.r_hat,
     fit.effective_draws,
     fit.divergences,

@@ -53,10 +53,9 @@ select
     {{ migrant_share('annual_rate', 5) }} as five_year_share,
     parameters,
     case
-        when c is null
-            then 'no parameters for this level and period: set migration_parameters to nearest, or to estimated'
-        when migrant_share is null then 'the population is zero'
-        when annual_rate is null then 'the parameters give no migrants over so long a period'
+        when c is null then {{ phrase('no_parameters') }}
+        when migrant_share is null then {{ phrase('population_is_zero') }}
+        when annual_rate is null then {{ phrase('period_too_long') }}
     end as missing_because
 from rates
 order by level, start_on, end_on, zone nulls first, sex nulls first, age nulls first

@@ -121,6 +121,7 @@ models:
       - {name: is_fault, data_type: boolean, description: "True for a fault in the records, false for a rule of the sample."}
       - {name: persons, data_type: double, description: "People concerned."}
       - *masked
+      - {name: rule_code, data_type: varchar, description: "The code of `rule` in the catalogue of messages."}
 
   - name: panel_annual_rates
     description: The annual rate of changing commune that the panel implies, beside the census's for everyone.

@@ -8,25 +8,30 @@ persons as (
 ),
 
 reasons as (
-    select person_id, left_out as reason, 'Left out of the sample.' as rule, false as is_fault
+    select person_id, left_out as reason, {{ phrase_code('rule_left_out') }} as rule_code, false as is_fault
     from persons
     where left_out is not null
     union all
-    select person_id, 'never counted', 'In no period.', false from persons anti join presences using (person_id)
+    select person_id, 'never counted', {{ phrase_code('rule_in_no_period') }}, false
+    from persons
+    anti join presences using (person_id)
     union all
     select
         person_id,
         fault,
-        if(fault = 'counted after death', 'The death prevails, and that count is ignored.', 'That count is ignored.'),
+        if(
+            fault = 'counted after death',
+            {{ phrase_code('rule_death_prevails') }}, {{ phrase_code('rule_count_ignored') }}
+        ),
         true
     from presences
     where fault is not null
     union all
-    select person_id, 'counted twice in a census', 'Counted once; they stayed if either commune matches.', true
+    select person_id, 'counted twice in a census', {{ phrase_code('rule_counted_once') }}, true
     from presences
     where is_counted_twice
     union all
-    select person_id, 'outside the ages at a census', 'Left out of the period that it starts.', false
+    select person_id, 'outside the ages at a census', {{ phrase_code('rule_period_left_out') }}, false
     from presences
     inner join persons using (person_id)
     cross join {{ ref('raw_settings') }} as settings
@@ -37,9 +42,9 @@ reasons as (
 ),
 
 counts as (
-    select reason, rule, is_fault, cast(count(distinct person_id) as double) as persons from reasons group by all
+    select reason, rule_code, is_fault, cast(count(distinct person_id) as double) as persons from reasons group by all
 )
 
-select reason, rule, is_fault, {{ masked(['persons']) }}
+select reason, {{ phrase_of('rule_code') }} as rule, is_fault, {{ masked(['persons']) }}, rule_code
 from (select *, {{ is_small('persons') }} as is_masked from counts)
 order by reason

@@ -7,7 +7,7 @@ select
     parameters.c,
     parameters.k,
     {{ migrant_share('rates.annual_rate', years_between('rates.start_on', 'rates.end_on')) }} as migrant_share,
-    case when parameters.c is null then 'the paper gives no parameter for dwellings in 1975-1990' end as missing_because
+    case when parameters.c is null then {{ phrase('no_published_parameter') }} end as missing_because
 from {{ ref('courgeau_lelievre_table_2') }} as rates
 inner join {{ ref('courgeau_lelievre_table_1') }} as parameters
     on

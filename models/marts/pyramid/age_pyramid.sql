@@ -1,5 +1,5 @@
 -- One coefficient for all sexes and ages scales each pyramid to the legal population.
--- depends_on: {{ ref('int_pyramid_problems') }}
+-- depends_on: {{ ref('int_pyramid_gate') }}
 with methods as (
     {%- for method in ['by_age', 'by_generation', 'death_corrected', 'single_survey'] %}
         select

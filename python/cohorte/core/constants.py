@@ -16,4 +16,3 @@ SHARE_OF_BOYS = float(_VALUES["share_of_boys"])
 TOP_AGE = int(_VALUES["top_age"])
 OPEN_AGE = int(_VALUES["open_age"])
 YOUNGEST_OPEN_AGE = int(_VALUES["youngest_open_age"])
-PROBLEMS_START, PROBLEMS_END = _VALUES["problems_start"], _VALUES["problems_end"]

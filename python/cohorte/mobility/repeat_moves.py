@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from cohorte.core.frames import Floats
+from cohorte.messages import say
 
 FEWEST_MOVES = 30  # repeat moves at a level
 _Z = 1.959964
@@ -55,9 +56,9 @@ def estimate(spells: Spells, returns: int) -> dict[str, tuple[float, float, floa
 
     repeats = int(spells.counts @ spells.moves_again)
     if repeats < FEWEST_MOVES:
-        return f"under {FEWEST_MOVES} repeat moves"
+        return say("too_few_repeat_moves", fewest=FEWEST_MOVES)
     if (fitted := _fit(spells)) is None:
-        return "the histories are too short to tell those who never move again from those who have yet to"
+        return say("histories_too_short")
     (logit, log_rate), covariance = fitted
     margins = _Z * np.sqrt(np.diag(covariance))[:, None] * [0, -1, 1]
     shares, rates = expit(logit + margins[0]), np.exp(log_rate + margins[1])

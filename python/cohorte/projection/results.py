@@ -1,5 +1,6 @@
 """From a projection's arrays to the tables of the dbt source `engine`."""
 
+import json
 from collections.abc import Iterator
 
 import numpy as np
@@ -33,7 +34,7 @@ SCHEMAS = {
     "zonings": _schema("scenario level code", "year", "persons_grouped", "persons_detailed"),
     "intervals": _schema("scenario zone age_group", "year", *QUANTILES),
     "backtests": _schema("scenario zone", "base_year year", "persons", *QUANTILES),
-    "notes": _schema("assumption scope severity description", ""),
+    "notes": _schema("assumption scope severity code facts", ""),
 }
 
 
@@ -41,10 +42,10 @@ def table(name: str, rows: pl.DataFrame, **labels: object) -> Table:
     return name, conform(rows.with_columns(pl.lit(value).alias(key) for key, value in labels.items()), SCHEMAS[name])
 
 
-def note(assumption: str, description: str, scope: str = "all", severity: str = "note") -> Table:
-    return table(
-        "notes", pl.DataFrame({"description": [description]}), assumption=assumption, scope=scope, severity=severity
-    )
+def note(code: str, scope: str = "all", severity: str = "note", **facts: object) -> Table:
+    """A row of marts.assumptions, which the catalogue of messages words."""
+    rows = pl.DataFrame({"facts": [json.dumps(facts)]})
+    return table("notes", rows, assumption=code, scope=scope, severity=severity, code=code)
 
 
 def _adjustment(gap: Floats, span: int) -> Floats:

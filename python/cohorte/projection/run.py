@@ -8,6 +8,7 @@ import polars as pl
 
 from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
+from cohorte.messages import say
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
 from cohorte.projection.intervals import intervals
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
@@ -47,22 +48,14 @@ def _zoning_effect(country: Country, reference: Projection) -> Iterator[Table]:
 def _intervals(country: Country, reference: Projection) -> Iterator[Table]:
     flows = country.tables.immigration_draws["flow"].to_numpy()
     if country.tables.setting("posterior_immigration") and not len(flows):
-        raise InputError(
-            "posterior_immigration is set, but no flows were fitted. Add their inputs, or remove the setting."
-        )
+        raise InputError(say("posterior_without_fit"))
     found = intervals(country, reference.assumptions, reference.calibrated, flows)
     yield table("intervals", found.rows, scenario=reference.name)
-    figures = ", ".join(f"{name} {value:.2g}" for name, value in asdict(found.spread).items())
-    yield note("interval_spread", f"The trajectories have these standard deviations: {figures}.")
+    yield note("interval_spread", spread=asdict(found.spread))
     if found.by_default:
-        yield note(
-            "interval_defaults", f"History is too short to estimate {', '.join(found.by_default)}. France's are used."
-        )
+        yield note("interval_defaults", parts=found.by_default)
     if found.clipped >= 0.5:
-        yield note(
-            "trajectories_clipped",
-            f"In a mean trajectory, {found.clipped:,.0f} people in all were added to negative cells.",
-        )
+        yield note("trajectories_clipped", persons=found.clipped)
 
 
 def backtest(tables: ProjectionTables, base: str) -> Table:
@@ -91,25 +84,17 @@ def run_projection(tables: ProjectionTables) -> Iterator[Table]:
         return
     country = Country(tables, MAIN)
     if country.correction_weight:
-        yield note(
-            "migration_correction",
-            "Each zone's immigrants and emigrants include the net migration that was missed of late.",
-        )
+        yield note("migration_correction")
     elif tables.setting("migration_correction"):
-        raise InputError(
-            "migration_correction needs the population of an earlier year. Add one, or remove the setting."
-        )
+        raise InputError(say("correction_without_history"))
     for number, projection in enumerate(run_scenarios(country)):
         yield from projection_tables(projection)
         yield from _parts(tables, projection)
         if rules := projection.assumptions.scenario.rules:
-            texts = (
-                ", ".join(f"{key} {value}" for key, value in asdict(rule).items() if value is not None)
-                for rule in rules
-            )
-            yield note("scenario_rules", f"Scenario {projection.name}: {'; '.join(texts)}.", projection.name)
+            given = [{key: value for key, value in asdict(rule).items() if value is not None} for rule in rules]
+            yield note("scenario_rules", scope=projection.name, scenario=projection.name, rules=given)
         if number == 0:
-            yield note("reference", f"The reference scenario is {projection.name}.", projection.name)
+            yield note("reference", scope=projection.name, scenario=projection.name)
             if country.has_zoning:
                 yield from _zoning_effect(country, projection)
             if tables.setting("trajectories"):

@@ -72,21 +72,23 @@ given as (
 lacking as (
     select
         given.* exclude (has_mortality, has_fertility),
-        nullif(concat_ws(
-            ', ',
-            case when zones is null then 'population' end,
+        nullif(list_filter([
+            case when zones is null then {{ phrase_code('needs_population') }} end,
             case when moves_year is null then moves.name end
-        ), '') as quotients_need,
-        nullif(concat_ws(
-            ', ',
-            case when zones is null then 'population' end,
+        ], lambda need: need is not null), []) as quotients_need,
+        nullif(list_filter([
+            case when zones is null then {{ phrase_code('needs_population') }} end,
             case when moves_year is null and coalesce(len(zones), 0) != 1 then moves.name end,
-            case when not has_mortality then 'deaths (or national_projection)' end,
-            case when not has_fertility then 'births (or national_projection)' end
-        ), '') as projection_needs
+            case when not has_mortality then {{ phrase_code('needs_mortality') }} end,
+            case when not has_fertility then {{ phrase_code('needs_fertility') }} end
+        ], lambda need: need is not null), []) as projection_needs
     from given
     cross join (
-        select if(exists (select 1 from {{ ref('int_parts') }} where is_cut), 'moves by commune', 'moves') as name
+        select
+            if(
+                exists (select 1 from {{ ref('int_parts') }} where is_cut),
+                {{ phrase_code('needs_moves_by_commune') }}, {{ phrase_code('needs_moves') }}
+            ) as name
     ) as moves
 )
 

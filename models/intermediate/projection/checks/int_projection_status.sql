@@ -1,10 +1,10 @@
--- What each mart of the subject still needs, or null.
+-- What each mart of the subject still needs, as a list of codes, or null.
 with given as (
     select
         frame.*,
-        if(exists (select 1 from {{ input_table('zoning') }}), null, 'zoning') as zoning,
-        if(len(settings.backtest_years) > 0, null, 'the setting backtest_years') as backtests,
-        if(settings.trajectories > 0, null, 'the setting trajectories') as trajectories
+        if(exists (select 1 from {{ input_table('zoning') }}), null, [{{ phrase_code('needs_zoning') }}]) as zoning,
+        if(len(settings.backtest_years) > 0, null, [{{ phrase_code('needs_backtest_years') }}]) as backtests,
+        if(settings.trajectories > 0, null, [{{ phrase_code('needs_trajectories') }}]) as trajectories
     from {{ ref('int_projection_frame') }} as frame
     cross join {{ ref('raw_settings') }} as settings
 )

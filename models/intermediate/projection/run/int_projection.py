@@ -5,8 +5,8 @@ from cohorte.projection import ProjectionTables, run_projection
 
 
 def model(dbt: Any, session: Any) -> Any:
-    # Their tests must pass first.
-    dbt.ref("int_commune_problems"), dbt.ref("int_zoning_problems"), dbt.ref("int_projection_problems")
+    # The inputs must pass their checks first.
+    dbt.ref("int_geography_gate"), dbt.ref("int_projection_gate")
     tables = ProjectionTables(
         settings=dbt.ref("raw_settings").pl(),
         frame=dbt.ref("int_projection_frame").pl(),

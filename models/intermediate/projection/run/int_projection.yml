@@ -13,11 +13,5 @@ sources:
       - {name: notes, description: "What the engine assumed."}
 
 models:
-  - name: int_projection_problems
-    description: Faults in the projection's inputs, as messages.
-    data_tests: [no_input_problem]
-  - name: int_zoning_problems
-    description: Faults in the zoning, as messages.
-    data_tests: [no_input_problem]
   - name: int_projection
     description: Runs every scenario, interval and back-test. One row for each table of the source `engine`.

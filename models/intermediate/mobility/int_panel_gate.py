@@ -1,0 +1,8 @@
+from typing import Any
+
+from cohorte.messages.tables import stop_on_problems
+
+
+def model(dbt: Any, session: Any) -> Any:
+    dbt.config(tags=["input_check"])
+    return stop_on_problems(dbt.ref("int_country"), dbt.ref("int_panel_problems"))

@@ -1,0 +1,55 @@
+-- Moves that do not match the population, or each other.
+with frame as (
+    select * from {{ ref('int_projection_frame') }}
+),
+
+files as (
+    select zone, min(file) as file
+    from {{ ref('int_population_by_age') }}
+    semi join (select unnest(zones) as zone from frame) using (zone)
+    group by all
+),
+
+zones as (
+    select * from {{ main('int_projection_zones') }}
+),
+
+moves as (
+    select distinct unnest([origin, destination]) as zone, file from {{ ref('int_census_moves') }}
+)
+
+select
+    {{ problem('moves_without_population') }},
+    to_json({'file': moves.file, 'base_year': frame.base_year, 'zones': {{ listed('moves.zone') }}}) as facts
+from moves
+cross join frame
+where
+    moves.zone != 'abroad' and moves.zone not in (select zones.zone from zones)
+    and (frame.is_ready and exists (select 1 from zones) or not list_contains(frame.zones, moves.zone))
+group by moves.file, frame.base_year
+
+union all
+select
+    {{ problem('leavers_without_residents') }},
+    to_json({'file': files.file, 'zone': risk.zone, 'sex': risk.sex, 'ages': {{ listed('risk.age') }}})
+from {{ ref('int_population_at_risk') }} as risk
+inner join files using (zone)
+where risk.residents is null and risk.counted_stayers is null and risk.departures + risk.arrivals > 0
+group by files.file, risk.zone, risk.sex
+having sum(risk.departures + risk.arrivals) >= 20
+
+union all
+-- The groups of all zones together must cover each sex and age exactly once.
+select
+    {{ problem('uneven_age_groups') }},
+    to_json({'file': (select min(file) from {{ ref('int_census_move_totals') }}), 'ages': {{ listed('age') }}})
+from (
+    select cells.age
+    from (select distinct sex, age from {{ ref('int_census_population') }}) as cells
+    left join (select distinct sex, age, age_to from {{ ref('int_census_move_totals') }}) as bands
+        on cells.age between bands.age and bands.age_to and cells.sex = coalesce(bands.sex, cells.sex)
+    group by cells.sex, cells.age
+    having count(bands.age) != 1
+)
+where exists (select 1 from {{ ref('int_census_move_totals') }})
+having count(*) > 0

@@ -1,0 +1,49 @@
+# Words that depend on the country. An area is a zone of the data, before any zoning.
+area: "{{ 'département' if is_france else 'area' }}"
+areas: "{{ 'départements' if is_france else 'areas' }}"
+an_area: "{{ 'a département' if is_france else 'an area' }}"
+such_as_commune_file: "{% if is_france %}, such as MIGCOM{% endif %}"
+
+# Problems
+communes_incomplete: >-
+  {{ file }}: in {{ years | listing }}, its communes hold as little as {{ share | percent }} of the {{ input_table }}
+  of {{ say('area') }} {{ areas | listing }}. Give every commune of {{ say('an_area') }}, or none.
+destinations_incomplete: >-
+  {{ file }}: it has only the residents of {{ areas | listing }}, so nobody is seen to move to the rest of the country.
+  Give the whole file.
+place_unknown: >-
+  {{ file }}, line {{ line }}: unknown {{ 'commune or département' if is_france else 'place' }}:
+  {{ codes | listing }} is in none of the data.
+  {% if needs_communes %}A zoning of communes needs data by commune{{ say('such_as_commune_file') }}.
+  {%- elif is_france %}Correct the code or, if it is from another year, add Insee's file of commune changes.
+  {%- else %}Correct the code.{% endif %}
+assigned_twice: >-
+  {{ file }}, lines {{ lines | listing }}: {{ codes | first }} is assigned twice, to the zones {{ zones | listing }}.
+  {% if codes | length > 1 %}The codes {{ codes | listing }} overlap, or have merged: give them one zone.
+  {%- else %}Keep one line.{% endif %}
+city_cut: >-
+  {{ file }}: it divides the city {{ city }} by {{ 'arrondissement' if is_france else 'district' }}, but the data give
+  it whole. Put the whole city in one zone.
+zone_code_taken: "{{ file }}: the zone code {{ zones | listing }} is already that of another place. Choose another."
+area_given_whole: >-
+  {{ file }}, line {{ line }}: {{ codes | listing }} is a commune, but the data give its {{ say('area') }} whole.
+  Add data by commune{{ say('such_as_commune_file') }}.
+cut_without_population: >-
+  {{ file }}: it cuts {{ areas | listing }}, where no population is given by commune.
+  Add one{{ say('such_as_commune_file') }}.
+
+# Assumptions
+rest_of_the_country: >-
+  {{ count }} zones outside the zoning are kept for the exchanges: {{ say('areas') }}, or their rests.
+departements_cut: >-
+  The parts of {{ areas | listing }} keep their shares at the nearest census, by sex and age. They take their
+  {{ say('area') }}'s mortality and fertility, at their own level if deaths and births are given by commune.
+shares_from_moves: No population by commune is given in {{ areas | listing }}, so its parts all get the same ages.
+communes_without_data: The zoning names {{ codes | listing }}, for which the data have nobody.
+communes_merged: >-
+  The zoning names former communes. Each stands for the whole of today's, which may be larger:
+  {{ communes | each('merged_commune') | listing }}.
+merged_commune: "{{ former }} for {{ current }}"
+small_zones: >-
+  {{ zones | listing }} have under 50,000 inhabitants, too few for stable rates. The setting shrinkage steadies their
+  moves.

@@ -1,0 +1,38 @@
+# Problems
+moves_without_population: >-
+  {{ file }}: no population is given in {{ base_year }} for {{ zones | listing }}, which this file names.
+  Add it, or set another base_year.
+leavers_without_residents: >-
+  {{ file }}: people left zone {{ zone }}, but it has no row for sex {{ sex }} at age {{ ages | listing }} in the year
+  of the moves. Add the rows.
+uneven_age_groups: >-
+  {{ file }}: the age groups must be the same in all zones and cover every age; they do not at age {{ ages | listing }}.
+
+# Assumptions
+census: Emigration quotients come from the moves of {{ year }}, over {{ span_years }} year(s), and are held constant.
+census_population_borrowed: >-
+  {{ zones | listing }} had no population in the year of the moves; the nearest year's was used.
+moves_fitted: >-
+  Flows without age were fitted to the age shares in move_totals of {{ year }}, keeping each flow's total.
+  Within a group, children follow people of 35 and those over 17 follow the next group.
+move_totals_missing: move_totals has no row for {{ zones | listing }}, whose flows take their ages from the other end.
+move_totals_unused: "move_totals was not used: it applies only to moves without age and of the same span."
+moves_split: >-
+  Moves {{ 'from abroad' if is_from_abroad else 'between zones' }} given without single age or sex were split by
+  population and the Rogers-Castro schedule.
+newborn_moves: "{{ persons | number }} people born during the span were left out of the moves."
+arrivals_exceed_residents: >-
+  At {{ count }} combinations of zone, sex and age, arrivals exceed residents. Nobody is taken to have stayed there.
+arrivals_unobserved: >-
+  The moves show no arrivals in {{ zone }}. As many people are taken to arrive as leave, by sex and age.
+zones_without_moves: >-
+  No move between zones names {{ zones | listing }}, which are projected without exchanges with other zones.
+abroad: >-
+  {% if has_arrivals %}Immigrants are held at the arrivals observed, or raised to the net figure; emigrants are the
+  remainder. Both are shared out by each zone's part of those arrivals.
+  {%- else %}No arrivals from abroad are given, so net migration is shared out by population.{% endif %}
+other_censuses: >-
+  Only one census is used. The moves of {{ censuses | each('census_and_span') | listing }} are not, arrivals from abroad
+  included.
+census_and_span: "{{ year }} (span {{ span_years }})"
+shrinkage: The projection uses shrunk quotients. emigration_quotients has the raw ones.
