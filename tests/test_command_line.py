@@ -1,12 +1,14 @@
 """The commands, and plain dbt, as a user runs them."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 from support import ROOT, Database, cohorte, toy_country, write_tables
 
@@ -87,15 +89,20 @@ def test_demo_files_stay_synthetic_and_are_never_overwritten(tmp_path):
     assert "cannot be mixed with the synthetic demo" in result.stderr
 
 
-def test_plain_dbt_builds_from_a_variable_and_writes_its_docs(tmp_path):
+def test_plain_dbt_builds_from_a_variable_passes_its_unit_tests_and_writes_its_docs(tmp_path):
     data = write_tables(tmp_path / "l'entrée [1]", toy_country())
     (data / "settings.yml").write_text("horizon: 2025\n")
     paths = {"COHORTE_DATABASE": "work.duckdb", "DBT_TARGET_PATH": "target", "DBT_LOG_PATH": "logs"}
     env = os.environ | {name: str(data / "out" / path) for name, path in paths.items()} | {"COHORTE_DATA": str(data)}
     (data / "out").mkdir()
+    printed = ""
     for command in (["build"], ["docs", "generate"]):
         dbt = [Path(sys.executable).parent / "dbt", *command, "--profiles-dir", "profiles"]
         result = subprocess.run(dbt, cwd=ROOT, env=env, capture_output=True, text=True)
         assert result.returncode == 0, result.stdout
+        printed += result.stdout
+    files = [yaml.safe_load(path.read_text()) for path in (ROOT / "tests/dbt/unit").glob("*.yml")]
+    unit_tests = {test["name"] for file in files for test in file["unit_tests"]}
+    assert unit_tests and set(re.findall(r"PASS \w+::(\w+)", printed)) == unit_tests
     assert Database(data / "out" / "work.duckdb").value("select max(year) from projected_population") == 2025
     assert (data / "out" / "target" / "catalog.json").exists()

@@ -30,6 +30,7 @@ def out(data, tmp_path_factory):
     out, before = tmp_path_factory.mktemp("scheduled") / "l'entrepôt n° [1]", digests(data)
     result = cohorte("build", "--data", data, "--out", out, "--set", "horizon=2022", env={"PATH": "", "LC_ALL": "C"})
     assert result.returncode == 0, result.stderr
+    assert "unit_test" not in (out / "work/logs/dbt.log").read_text()
     assert "\x1b" not in result.stdout + result.stderr + (out / "work/logs/dbt.log").read_text()
     assert digests(data) == before
     return out

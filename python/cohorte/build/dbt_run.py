@@ -61,6 +61,7 @@ def run_dbt(
         "target-path": work / "target",
         "log-path": work / "logs",
         "vars": json.dumps(variables, default=str, ensure_ascii=False),
+        "exclude-resource-type": "unit_test",  # these test the code, not the user's data
         "log-level": "none",
         "log-level-file": "info",
     }
