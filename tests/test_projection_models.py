@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 from cohorte.errors import InputError
-from support import SEXES, flat_population, run_models, toy_country
+from support import ROOT, SEXES, flat_population, run_models, toy_country
 
 PROJECTION = "+tag:projection +assumptions"
 
@@ -24,6 +24,9 @@ def test_the_ain_worked_case(tmp_path):
     sql = "select age, at_risk, quotient from emigration_quotients where origin = '01' and destination = '69'"
     assert db.row(sql) == pytest.approx((14, 3533, 0.21257), abs=5e-6)
     assert "deaths" in db.value("select needs from build_status where mart = 'projected_population'")
+    marts = [path.stem for path in (ROOT / "models/marts").glob("*/*.sql") if path.parent.name != "shared"]
+    assert sorted(db.column("select mart from build_status")) == sorted(marts)
+    assert db.value("select needs from build_status where mart = 'permit_durations'") == "permits"
 
 
 @pytest.fixture(scope="module")

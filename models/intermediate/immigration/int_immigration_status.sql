@@ -24,10 +24,7 @@ given as (
     from records
 )
 
-select
-    unnest(['permit_categories', 'permit_durations', 'permit_long_term_migrants', 'immigration_stocks']) as mart,
-    permits as needs
-from given
+select 'permit_categories' as mart, permits as needs from given
 union all
 select 'survey_responses' as mart, survey as needs from given
 union all

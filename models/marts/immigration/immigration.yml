@@ -13,6 +13,7 @@ models:
       - &masked {name: is_masked, data_type: boolean, description: "True where figures are null to hide a count below min_cell_count."}
 
   - name: permit_durations
+    config: {meta: {filled_with: permit_categories}}
     description: Length of the first permit in each category (the paper's table 3).
     data_tests:
       - key: {arguments: {columns: [category, first_permit_length]}}
@@ -24,6 +25,7 @@ models:
       - *masked
 
   - name: permit_long_term_migrants
+    config: {meta: {filled_with: permit_categories}}
     description: >
       Long-term migrants by year of first permit, and again by year of arrival (the paper's table 4).
       Recent arrival years lack those who have yet to get a permit.
@@ -36,6 +38,7 @@ models:
       - *masked
 
   - name: immigration_stocks
+    config: {meta: {filled_with: permit_categories}}
     description: >
       Each arrival cohort on 15 January, by permits and by the census (the paper's box 5). Near the
       extract's end few people have had time to be seen again, so few are certain.
