@@ -2,6 +2,7 @@ unit_tests:
   - name: permits_are_classed_as_in_arbel_and_costemalle
     model: int_permit_classes
     description: Everyone enters on 1 March 2005. Each is named after the rule that decides their class.
+    overrides: &in_france {macros: {in_france: "true"}}
     given:
       - &settings
         input: ref('raw_settings')
@@ -41,6 +42,7 @@ unit_tests:
   - name: table_a_keeps_adults_in_scope_for_eleven_years
     model: int_permit_classes
     description: Long stays, at each edge of the paper's scope. The year of arrival is duration 1.
+    overrides: *in_france
     given:
       - *settings
       - *years
