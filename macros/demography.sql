@@ -20,20 +20,3 @@
         1.0 / count(*) over (partition by {{ group }})
     )
 {%- endmacro %}
-
-{% macro is_overseas(zone) -%}
-    regexp_matches({{ zone }}, '^9[78][0-9]')
-{%- endmacro %}
-
-{# Whether a national series for `territory` includes the zone. #}
-{% macro covers(territory, zone) -%}
-    case {{ territory }}
-        when 'metropolitan' then not {{ is_overseas(zone) }} and {{ zone }} != 'FR'
-        when 'without_mayotte' then not starts_with({{ zone }}, '976')
-        else true
-    end
-{%- endmacro %}
-
-{% macro territory(zone='zone', given='territory') -%}
-    coalesce({{ given }}, case when {{ zone }} = 'FX' then 'metropolitan' else 'whole' end)
-{%- endmacro %}

@@ -45,8 +45,8 @@ def write_tables(folder, tables):
     return folder
 
 
-def read(tmp_path, *paths, decimal_mark="auto"):
-    return load_inputs(paths, decimal_mark, tmp_path / "cache")
+def read(tmp_path, *paths, decimal_mark="auto", country=None):
+    return load_inputs(paths, decimal_mark, tmp_path / "cache", country=country)
 
 
 class Database:

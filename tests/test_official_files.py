@@ -16,7 +16,7 @@ EUROSTAT_DEATHS = (
 
 
 def test_eurostat_flags_gaps_and_unknown_ages(tmp_path):
-    inputs = read(tmp_path, write_tables(tmp_path / "data", {"demo_r_magec3": EUROSTAT_DEATHS}))
+    inputs = read(tmp_path, write_tables(tmp_path / "data", {"demo_r_magec3": EUROSTAT_DEATHS}), country="FR")
     rows = inputs.read("deaths").select("zone", "year", "completed_age", "age_to", pl.col("deaths").round(6))
     assert sorted(rows.rows()) == [("01", 2019, 0, 4, 22), ("01", 2019, 5, 130, 88)]
     assert inputs.read("notes")["note"].str.contains("some ages are missing").any()

@@ -25,6 +25,7 @@ sources:
       - {name: move_histories, description: "Moves, one row each. Confidential."}
       - {name: commune_changes, description: "Mergers, splits and changes of code."}
       - {name: communes, description: "The current communes."}
+      - {name: country, description: "One row: the country, how it is known, and the codes that stand for the whole of it."}
       - {name: notes, description: "What reading left out or mended."}
 
 models:

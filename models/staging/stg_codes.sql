@@ -57,7 +57,7 @@ communes as (
             )
         end as commune
     from codes
-    left join {{ ref('int_commune_geography') }} as geography using (code)
+    left join {{ ref('stg_commune_geography') }} as geography using (code)
     group by codes.code, codes.year, codes.is_inhabited, codes.is_commune
 )
 

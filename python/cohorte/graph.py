@@ -40,7 +40,7 @@ def attach_inputs(
     values = (settings_row(invocation) if settings is None else settings).row(0, named=True)
     inputs = Invocation.from_frame(invocation).inputs(values, work_folder(session))
     Limits.from_settings(values).apply(session)
-    for name in [*TABLES, "notes"]:
+    for name in [*TABLES, "notes", "country"]:
         _create_view(session, f"raw.{name}", [inputs.path(name)])
     return inputs.read("sources")
 

@@ -1,8 +1,11 @@
--- One row: the country of the inputs, or null if nothing tells it.
-with evidence as (
-    select bool_or(zone in ('FR', 'FX') or zone in (select d.zone from {{ ref('departements') }} as d)) as is_france
-    from {{ input_table('population') }}
-    anti join {{ input_table('zones') }} using (zone)
-)
-
-select if(is_france, 'FR', null) as country, coalesce(is_france, false) as is_france from evidence
+-- One row: the country of the inputs, which is null if nothing tells it, and the day on which it counts its people.
+select
+    home.country,
+    home.country_name,
+    home.inferred_from,
+    {{ in_france() }} as is_france,
+    not is_france and (home.country is not null or home.has_own_zones) as is_elsewhere,
+    settings.reference_date,
+    strftime(cast('2001-' || settings.reference_date as date), '%-d %B') as reference_day
+from {{ input_table('country') }} as home
+cross join {{ ref('raw_settings') }} as settings

@@ -1,3 +1,6 @@
 models:
   - name: int_country
-    description: One row with the country of the inputs, null if nothing tells it, and whether French rules apply.
+    description: >
+      One row with the country of the inputs, null if nothing tells it, and the file that told it.
+      `is_france` turns the French rules on. `is_elsewhere` means that another country is declared, or that
+      the zones have names of their own: France's own figures are then left out of the marts.

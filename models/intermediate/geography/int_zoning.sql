@@ -1,17 +1,11 @@
 -- The zoning on today's geography. Paris, Lyon and Marseille stand for their arrondissements, and
 -- arrondissements that are all in one zone stand for their city.
 with districts as (
-    select city, cast({{ each('first', 'last') }} as varchar) as district, last - first + 1 as districts
-    from (
-        select
-            unnest(['75056', '69123', '13055']) as city,
-            unnest([75101, 69381, 13201]) as first,
-            unnest([75120, 69389, 13216]) as last
-    )
+    {{ city_districts() }}
 ),
 
 latest as (
-    select code, arg_max(current_commune, valid_from) as commune from {{ ref('int_commune_geography') }} group by all
+    select code, arg_max(current_commune, valid_from) as commune from {{ ref('stg_commune_geography') }} group by all
 ),
 
 given as (

@@ -5,10 +5,13 @@ with settings as (
 
 select
     published.*,
-    format('published for {}-{}', published.start_year, published.end_year) as parameters,
+    format(
+        '{} for {}-{}', if(home.is_elsewhere, 'borrowed from France', 'published'), published.start_year, published.end_year
+    ) as parameters,
     settings.migration_parameters = 'nearest' as applies_anywhere
 from {{ ref('courgeau_lelievre_table_1') }} as published
 inner join settings on settings.migration_parameters != 'estimated'
+cross join {{ ref('int_country') }} as home
 where published.c is not null
 union all by name
 select

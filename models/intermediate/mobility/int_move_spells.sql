@@ -13,8 +13,8 @@ with moves as (
 places as (
     select code, departements.zone as departement, departements.region
     from (select distinct unnest([origin, destination]) as code from moves)
-    left join {{ ref('departements') }} as departements
-        on {{ is_commune('code') }} and replace({{ departement_of('code') }}, '20', '2A') = departements.zone
+    left join {{ built_in_zones() }} as departements
+        on {{ is_commune('code') }} and {{ departement_of_any_date('code') }} = departements.zone
 ),
 
 coverage as (

@@ -48,7 +48,7 @@ select
     case
         when at_end.person_id is null then null
         when at_end.declared_commune is null then 'missing'
-        when at_end.declared_commune in ('abroad', '99999') then 'abroad'
+        when {{ is_abroad('at_end.declared_commune') }} then 'abroad'
         when
             {{ same_commune('at_end.declared_commune', 'at_start.commune') }}
             or at_end.declared_commune = at_start.other_commune

@@ -13,10 +13,9 @@ codes as (
         given.code,
         census_year,
         censuses.census_on,
-        if(settings.native_country in ('FX', 'FR'), {{ whole_city('given.code', paris=false) }}, given.code) as commune
+        {{ whole_city('given.code', paris=false) }} as commune
     from (select distinct census_year, unnest([commune, declared_previous_commune]) as code from counted) as given
     inner join censuses using (census_year)
-    cross join {{ ref('raw_settings') }} as settings
     where given.code is not null
 ),
 
@@ -24,7 +23,8 @@ communes as (
     select
         codes.code,
         codes.census_year,
-        if(codes.commune = '75056', codes.commune, coalesce(geography.panel_commune, codes.commune)) as commune
+        if({{ is_paris('codes.commune') }}, codes.commune, coalesce(geography.panel_commune, codes.commune))
+            as commune
     from codes
     asof left join {{ ref('int_commune_geography') }} as geography
         on codes.commune = geography.code and codes.census_on >= geography.valid_from

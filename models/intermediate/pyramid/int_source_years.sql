@@ -19,11 +19,10 @@ with stocks as (
 ends as (
     select * replace (year - 1 as year), zone as end_zone from stocks
     union all
-    select * replace ('FX' as zone, year - 1 as year), zone as end_zone
-    from stocks
-    where
-        zone = 'FR' and year = (select min(france.year) from stocks as france where france.zone = 'FR')
-        and year - 1 = (select max(mainland.year) from stocks as mainland where mainland.zone = 'FX')
+    select whole.* replace (mainland.zone as zone, mainland.year as year), whole.zone as end_zone
+    from (select * from stocks where {{ is_whole_of_france('zone') }} qualify year = min(year) over ()) as whole
+    inner join (select zone, max(year) as year from stocks where {{ is_mainland('zone') }} group by all) as mainland
+        on whole.year - 1 = mainland.year
 ),
 
 deaths as (

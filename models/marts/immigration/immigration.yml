@@ -58,7 +58,7 @@ models:
       - key: {arguments: {columns: [question_years, previous_residence, arrival_answer]}}
     columns:
       - {name: question_years, data_type: integer, description: "Years from the reference date to the survey: 5 or 1."}
-      - {name: previous_residence, data_type: varchar, description: "`france` or `abroad`, at the reference date."}
+      - {name: previous_residence, data_type: varchar, description: "`abroad` or in the country, on the day that the question asks about."}
       - {name: arrival_answer, data_type: varchar, description: "`before_reference_date`, `since_reference_date`, `missing` or `impossible`."}
       - {name: is_kept, data_type: boolean, description: "False where the year is redrawn."}
       - {name: persons, data_type: double, description: "Weights, summed over the surveys."}

@@ -11,12 +11,12 @@ models:
       - &end {name: end_year, data_type: integer, description: "Year of the next census."}
       - &group {name: origin_group, data_type: varchar, description: "`immigrant` or `native`."}
       - &persons {name: persons, data_type: double, description: "People in the sample at the first census."}
-      - &stayed {name: stayed, data_type: double, description: "Share in the same commune."}
-      - &moved {name: moved, data_type: double, description: "Share in another commune."}
+      - &stayed {name: stayed, data_type: double, description: "Share in the same municipality."}
+      - &moved {name: moved, data_type: double, description: "Share in another municipality."}
       - &died {name: died, data_type: double, description: "Share absent, with a death between the two census days."}
       - &emigrated {name: emigrated, data_type: double, description: "Share absent, with no such death."}
       - &durably {name: emigrated_durably, data_type: double, description: "Share emigrated and still absent a census later; null for the last period."}
-      - &low {name: departure_low, data_type: double, description: "Share who left their commune, if none of the dead did: moved + emigrated."}
+      - &low {name: departure_low, data_type: double, description: "Share who left their municipality, if none of the dead did: moved + emigrated."}
       - &high {name: departure_high, data_type: double, description: "The same, if all the dead did."}
       - &retrospective {name: retrospective_rate, data_type: double, description: "moved / (moved + stayed): what the second census alone would show."}
       - &masked {name: is_masked, data_type: boolean, description: "True where figures are null to hide a count below min_cell_count."}
@@ -98,7 +98,7 @@ models:
       - *masked
 
   - name: panel_declared_moves
-    description: The previous commune declared at the second census, against the one observed at the first.
+    description: The previous municipality declared at the second census, against the one observed at the first.
     data_tests:
       - key: {arguments: {columns: [start_year, origin_group, outcome, declared]}}
     columns:
@@ -124,7 +124,7 @@ models:
       - {name: rule_code, data_type: varchar, description: "The code of `rule` in the catalogue of messages."}
 
   - name: panel_annual_rates
-    description: The annual rate of changing commune that the panel implies, beside the census's for everyone.
+    description: The annual rate of changing municipality that the panel implies, beside the census's for everyone.
     data_tests:
       - key: {arguments: {columns: [start_year, origin_group]}}
     columns:
@@ -134,7 +134,7 @@ models:
       - *retrospective
       - &annual {name: annual_rate, data_type: double, description: "Migrations for each person in a year."}
       - {name: census_annual_rate, data_type: double, description: "The same from the census, for the whole population."}
-      - {name: census_source, data_type: varchar, description: "`migrant_counts`, or the `published` French series."}
+      - {name: census_source, data_type: varchar, description: "`migrant_counts`, or the `published` series."}
       - &parameters {name: parameters, data_type: varchar, description: "Which of Courgeau's parameters were used."}
       - *masked
 
@@ -145,7 +145,7 @@ models:
       - key: {arguments: {columns: [level, start_on, end_on, zone, sex, age], nullable: [zone, sex, age]}}
       - holds: {arguments: {condition: "(annual_rate is null) = (missing_because is not null)"}}
     columns:
-      - &level {name: level, data_type: varchar, description: "What is changed: `dwelling`, `commune`, `departement` or `region`."}
+      - &level {name: level, data_type: varchar, description: "What is changed, from the dwelling to the region: the levels of migrant_counts."}
       - &start_on {name: start_on, data_type: date, description: "The date that the question asks about."}
       - &end_on {name: end_on, data_type: date, description: "Census day."}
       - {name: zone, data_type: varchar, description: "Zone code, or null for all."}
@@ -161,7 +161,7 @@ models:
       - &missing {name: missing_because, data_type: varchar, description: "Why a figure is null."}
 
   - name: published_migration_rates
-    description: France from 1954 to 1999, as published by Courgeau and Lelièvre (2004). These figures are real in any warehouse.
+    description: The series for 1954 to 1999 of Courgeau and Lelièvre (2004), real even in the demo. Empty for any country but theirs.
     data_tests:
       - key: {arguments: {columns: [level, start_on]}}
     columns:

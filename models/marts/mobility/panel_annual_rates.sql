@@ -18,7 +18,7 @@ census as (
         union all
         select start_on, end_on, annual_rate, 'published' as census_source
         from {{ ref('published_migration_rates') }}
-        where level = 'commune' and {{ setting('native_country') }} = 'FX'
+        where level = 'commune' and {{ native_country() }} = 'FX'
     )
     qualify row_number() over (partition by start_year, end_year order by census_source, start_on, end_on) = 1
 )

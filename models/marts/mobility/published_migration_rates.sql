@@ -1,4 +1,5 @@
--- Courgeau and Lelièvre's French series, with the shares of migrants that it implies. It needs no input.
+-- Courgeau and Lelièvre's French series, with the shares of migrants that it implies.
+-- It needs no input, and is left out of another country's warehouse.
 select
     rates.level,
     rates.start_on,
@@ -13,4 +14,5 @@ inner join {{ ref('courgeau_lelievre_table_1') }} as parameters
     on
         rates.level = parameters.level and year(rates.start_on) >= parameters.start_year
         and year(rates.end_on) <= parameters.end_year
+where not (select home.is_elsewhere from {{ ref('int_country') }} as home)
 order by rates.level, rates.start_on

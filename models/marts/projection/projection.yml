@@ -9,9 +9,9 @@ models:
     columns:
       - &scenario {name: scenario, data_type: varchar, description: "The national projection followed, or `constant`."}
       - &zone {name: zone, data_type: varchar, description: "Zone code; see `zones`."}
-      - &year {name: year, data_type: integer, description: "Year, on 1 January."}
+      - &year {name: year, data_type: integer, description: "Year, on the reference date (see build_info)."}
       - &sex {name: sex, data_type: varchar, description: "`female` or `male`."}
-      - {name: age, data_type: integer, description: "Completed age on 1 January; 99 is 99 and over."}
+      - {name: age, data_type: integer, description: "Completed age on the reference date; 99 is 99 and over."}
       - {name: persons, data_type: double, description: "Population, calibrated on the national projection."}
       - {name: persons_uncalibrated, data_type: double, description: "Population in the free run."}
 
@@ -26,8 +26,8 @@ models:
     columns:
       - *scenario
       - *zone
-      - &calendar_year {name: year, data_type: integer, description: "Calendar year, from its 1 January to the next."}
-      - {name: population_start, data_type: double, description: "Population on 1 January of the year."}
+      - &calendar_year {name: year, data_type: integer, description: "Year, from its reference date to the next."}
+      - {name: population_start, data_type: double, description: "Population on the year's reference date."}
       - {name: births, data_type: double, description: "Births."}
       - {name: deaths, data_type: double, description: "Deaths of people born before the step."}
       - {name: arrivals, data_type: double, description: "Arrivals from other zones."}
@@ -36,7 +36,7 @@ models:
       - {name: emigrants, data_type: double, description: "Departures abroad."}
       - {name: child_residual, data_type: double, description: "What the child ratio adds to or removes from births."}
       - {name: adjustment, data_type: double, description: "What calibration adds or removes."}
-      - {name: population_end, data_type: double, description: "Population on the next 1 January."}
+      - {name: population_end, data_type: double, description: "Population on the next reference date."}
 
   - name: projected_flows
     description: >
@@ -53,7 +53,7 @@ models:
       - {name: persons, data_type: double, description: "People who move."}
 
   - name: projected_summary
-    description: Size, growth and age structure of each zone on 1 January, by scenario.
+    description: Size, growth and age structure of each zone on the reference date, by scenario.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year]}}
       - sound_numbers:
@@ -154,17 +154,17 @@ models:
       - &upper_95 {name: upper_95, data_type: double, description: "Upper end of the 95 % interval."}
 
   - name: projected_parts
-    description: With a zoning, how each zone falls into départements, in the scenarios that follow a national projection.
+    description: With a zoning, how each zone falls into the zones of the inputs, in the scenarios that follow a national projection.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, departement, year]}}
       - sound_numbers
     columns:
       - *scenario
       - *zone
-      - {name: departement, data_type: varchar, description: "Département, or other zone of the inputs."}
+      - {name: departement, data_type: varchar, description: "Zone of the inputs, which the zoning groups or cuts."}
       - *year
-      - {name: persons, data_type: double, description: "Population of the zone within the département."}
-      - {name: departement_persons, data_type: double, description: "The département's own projection, on which its parts are calibrated."}
+      - {name: persons, data_type: double, description: "Population of the zone within that zone of the inputs."}
+      - {name: departement_persons, data_type: double, description: "That input zone's own projection, on which its parts are calibrated."}
 
   - name: zoning_effect
     description: How the free run depends on the zoning. A place is projected whole, and as the sum of its parts.
@@ -172,15 +172,15 @@ models:
       - key: {arguments: {columns: [level, code, year]}}
     columns:
       - *scenario
-      - {name: level, data_type: varchar, description: "`zone` or `departement`."}
-      - {name: code, data_type: varchar, description: "Code of the zone or département."}
+      - {name: level, data_type: varchar, description: "`zone` for the zoning's zones; else the row is of a zone of the inputs."}
+      - {name: code, data_type: varchar, description: "Code of the zone, at that level."}
       - *year
       - {name: persons_grouped, data_type: double, description: "Population when all places of this level are projected whole."}
-      - {name: persons_detailed, data_type: double, description: "Population when every part of a zone in a département is projected apart."}
+      - {name: persons_detailed, data_type: double, description: "Population when every part of a zone in each zone of the inputs is projected apart."}
       - {name: gap, data_type: double, description: "persons_grouped / persons_detailed − 1."}
 
   - name: backtest
-    description: Projections of the départements from past years, against what was observed. Read backtest_hindsight too.
+    description: Projections of the inputs' zones from past years, against what was observed. Read backtest_hindsight too.
     data_tests:
       - key: {arguments: {columns: [base_year, zone, year]}}
     columns:

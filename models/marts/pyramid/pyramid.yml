@@ -1,18 +1,18 @@
 models:
   - name: age_pyramid
     description: >
-      Population on 1 January from the annual census surveys, by four methods; always filter on one.
+      Population on the reference date from the annual census surveys, by four methods; always filter on one.
       `death_corrected` is the reference.
     data_tests:
       - key: {arguments: {columns: [zone, year, method, sex, age]}}
       - sound_numbers: {arguments: {nullable: [scaling_coefficient]}}
     columns:
       - &zone {name: zone, data_type: varchar, description: "Zone code; see `zones`, and never add a national one to the others."}
-      - &year {name: year, data_type: integer, description: "Year, on 1 January."}
+      - &year {name: year, data_type: integer, description: "Year, on the reference date (see build_info)."}
       - {name: method, data_type: varchar, description: "`by_age`, `by_generation`, `death_corrected` or `single_survey`."}
       - &sex {name: sex, data_type: varchar, description: "`female` or `male`."}
       - &birth_year {name: birth_year, data_type: integer, description: "Year of birth; at the open age, the latest."}
-      - &age {name: age, data_type: integer, description: "Completed age on 1 January; the highest is open."}
+      - &age {name: age, data_type: integer, description: "Completed age on the reference date; the highest is open."}
       - {name: persons, data_type: double, description: "Population, scaled to the legal one where that is given."}
       - {name: persons_unscaled, data_type: double, description: "Population before scaling."}
       - {name: scaling_coefficient, data_type: double, description: "Legal population / unscaled total; null if not scaled."}
@@ -82,7 +82,7 @@ models:
       - *sex
       - &age_reached {name: age_reached, data_type: integer, description: "Year less year of birth; the highest is open."}
       - &deaths {name: deaths, data_type: double, description: "Deaths in the year."}
-      - {name: at_risk, data_type: double, description: "The generation on 1 January, or its births, plus half its net migration."}
+      - {name: at_risk, data_type: double, description: "The generation on the reference date, or its births, plus half its net migration."}
       - {name: quotient, data_type: double, description: "Probability of dying in the calendar year."}
       - {name: survivors, data_type: double, description: "Share of the births alive at this exact age."}
       - {name: life_expectancy, data_type: double, description: "Years left at this exact age; null if the data lack too many ages."}
@@ -134,9 +134,9 @@ models:
       - *sex
       - *birth_year
       - *age_reached
-      - {name: persons_start, data_type: double, description: "The generation on 1 January, or its births."}
+      - {name: persons_start, data_type: double, description: "The generation on the reference date, or its births."}
       - *deaths
-      - {name: persons_end, data_type: double, description: "The generation on the next 1 January."}
+      - {name: persons_end, data_type: double, description: "The generation on the next reference date."}
       - {name: net_migration, data_type: double, description: "End − start + deaths; null where the territory changes."}
       - &territory {name: territory_changes, data_type: boolean, description: "True if the series do not all cover the same territory."}
       - *modelled
@@ -152,11 +152,11 @@ models:
       - *zone
       - *calendar_year
       - *source
-      - {name: population_start, data_type: double, description: "Population on 1 January."}
+      - {name: population_start, data_type: double, description: "Population on the reference date."}
       - *births
       - *deaths
       - {name: net_migration, data_type: double, description: "The outside estimate; else the apparent one less the scaling's drift."}
       - {name: adjustment, data_type: double, description: "The rest: a change of territory, the scaling's drift, or the gap to the estimate."}
-      - {name: population_end, data_type: double, description: "Population on the next 1 January."}
+      - {name: population_end, data_type: double, description: "Population on the next reference date."}
       - {name: apparent_net_migration, data_type: double, description: "End − start − births + deaths; null where the territory changes."}
       - *territory

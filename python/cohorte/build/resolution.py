@@ -41,6 +41,7 @@ def prepare_inputs(
         work / "inputs",
         progress,
         limits=Limits.from_settings(settings),
+        country=settings["country"],
     )
 
 

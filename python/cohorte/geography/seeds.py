@@ -10,7 +10,8 @@ from cohorte.core.project import project_dir
 @cache
 def seed(name: str) -> pl.DataFrame:
     """A seed's rows, as text."""
-    return pl.read_csv(project_dir() / "seeds" / f"{name}.csv", infer_schema=False, glob=False)
+    (path,) = (project_dir() / "seeds").rglob(f"{name}.csv")
+    return pl.read_csv(path, infer_schema=False, glob=False)
 
 
 @cache

@@ -28,6 +28,7 @@ class Source:
     edition: int | None
     rows: pl.LazyFrame
     rows_read: int
+    country: str | None = None  # where its format tells
 
 
 def row_count(rows: pl.LazyFrame) -> int:

@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import polars as pl
@@ -11,9 +11,10 @@ from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, row_count
-from cohorte.inputs.reading import InputFile, cache_key, list_files, read_file
+from cohorte.inputs.inference import Home, find_home
+from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file
 from cohorte.inputs.tables import TABLES
-from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, restore_zeros
+from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, respell
 from cohorte.warehouse import SYNTHETIC_MARKER
 
 _SOURCES = pl.Schema(
@@ -32,7 +33,7 @@ _NOTES = pl.Schema({"severity": pl.String(), "note": pl.String()})
 
 @dataclass(frozen=True)
 class Inputs:
-    """A folder with a Parquet file for each input table, one for `sources` and one for `notes`."""
+    """A folder with a Parquet file for each input table, and one each for `sources`, `notes` and `country`."""
 
     folder: Path
 
@@ -71,10 +72,10 @@ def _refuse_mixing(sources: Sequence[Source]) -> None:
             )
 
 
-def _reconcile(sources: list[Source]) -> tuple[list[Source], list[tuple[str, str]]]:
+def _reconcile(sources: list[Source], home: Home) -> tuple[list[Source], list[tuple[str, str]]]:
     _refuse_mixing(sources)
-    sources, notes = restore_zeros(sources)
-    sources, dropped = keep_known_zones(sources)
+    sources, notes = respell(sources, home.country)
+    sources, dropped = keep_known_zones(sources, home.country, home.national_zones)
     refuse_too_many_zones(sources)
     chosen = []
     for table in TABLES.values():
@@ -84,23 +85,47 @@ def _reconcile(sources: list[Source]) -> tuple[list[Source], list[tuple[str, str
     return chosen, dropped + [("note", note) for note in notes]
 
 
-def _read_all(
-    folders: dict[InputFile, Path], decimal_mark: str, progress: Callable[[str], None], limits: Limits
-) -> tuple[list[Source], list[tuple[str, str]], list[str]]:
-    sources, notes, problems = [], [], list[str]()
-    for file, folder in folders.items():
-        progress(f"Reading {file.name}")
+@dataclass
+class _Batch:
+    """What the files have given so far."""
+
+    read: Callable[[InputFile, Path, str | None], Contents]
+    sources: list[Source] = field(default_factory=list)
+    notes: list[tuple[str, str]] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+    def add(self, file: InputFile, folder: Path, country: str | None = None) -> list[str]:
+        """A file that covers several countries gives nothing but their codes, until it is told which to read."""
         try:
-            contents = read_file(file, decimal_mark, folder, limits)
+            contents = self.read(file, folder, country)
         except InputError as error:
-            problems += error.problems
-            continue
+            self.problems += error.problems
+            return []
+        if contents.countries:
+            return contents.countries
         for part in contents.parts:
             rows = pl.scan_parquet(folder / part.parquet, glob=False)
-            sources.append(Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows)))
-        notes += [("note", note) for note in contents.notes]
-        notes += [("warning", warning) for warning in contents.warnings]
-    return sources, notes, problems
+            self.sources.append(
+                Source(file, part.file, part.format, part.table, part.edition, rows, row_count(rows), part.country)
+            )
+        self.notes += [("note", note) for note in contents.notes]
+        self.notes += [("warning", warning) for warning in contents.warnings]
+        return []
+
+
+def _read_all(batch: _Batch, folders: dict[InputFile, Path], declared: str | None) -> Home:
+    """The files of one country come first, since they may tell which rows to read in the others."""
+    waiting = {file: covered for file, folder in folders.items() if (covered := batch.add(file, folder))}
+    home = find_home(batch.sources, declared, {file.name: covered for file, covered in waiting.items()})
+    for file, covered in waiting.items():
+        if home.country.code:
+            batch.add(file, folders[file] / home.country.code, home.country.code)
+        elif not batch.problems:
+            batch.problems.append(
+                f"{file.name}: it covers several countries, and no other input tells which to read. "
+                f"Set country, as in --set country={covered[0]}, to one of {', '.join(covered)}."
+            )
+    return home
 
 
 def load_inputs(
@@ -110,17 +135,24 @@ def load_inputs(
     progress: Callable[[str], None] = lambda _: None,
     *,
     limits: Limits = NO_LIMITS,
+    country: str | None = None,
 ) -> Inputs:
     """Raises InputError with every problem found. `cache` keeps only what these files need."""
     files, passed_over = list_files(data)
     folders = {file: cache / cache_key(file, decimal_mark) for file in files}
-    inputs = Inputs(cache / fingerprint([(f.is_synthetic, d.name) for f, d in folders.items()], passed_over))
+    inputs = Inputs(cache / fingerprint([(f.is_synthetic, d.name) for f, d in folders.items()], passed_over, country))
     for stale in set(cache.glob("*")) - {inputs.folder, *folders.values()}:
         shutil.rmtree(stale)
     if inputs.folder.exists():
         return inputs
 
-    sources, notes, problems = _read_all(folders, decimal_mark, progress, limits)
+    def read(file: InputFile, folder: Path, chosen: str | None) -> Contents:
+        progress(f"Reading {file.name}")
+        return read_file(file, decimal_mark, folder, limits, chosen)
+
+    batch = _Batch(read)
+    home = _read_all(batch, folders, country)
+    sources, notes, problems = batch.sources, batch.notes, batch.problems
     notes += [("note", note) for note in passed_over]
     if not sources and not problems:
         problems.append(
@@ -130,7 +162,7 @@ def load_inputs(
     try:
         # Without a population file that failed, its zones would all look unknown.
         if not problems or any(source.table == "population" and source.edition is None for source in sources):
-            sources, reconciled = _reconcile(sources)
+            sources, reconciled = _reconcile(sources, home)
             notes += reconciled
     except InputError as error:
         problems += error.problems
@@ -146,5 +178,6 @@ def load_inputs(
         pl.concat([empty, *parts]).sink_parquet(pending.path(table.name))
     described.write_parquet(pending.path("sources"))
     noted.write_parquet(pending.path("notes"))
+    home.frame().write_parquet(pending.path("country"))
     pending.folder.rename(inputs.folder)
     return inputs

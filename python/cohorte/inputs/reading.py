@@ -42,6 +42,7 @@ class Part:
     table: str
     edition: int | None
     parquet: str
+    country: str | None
 
 
 @dataclass
@@ -49,6 +50,7 @@ class Contents:
     parts: list[Part] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    countries: list[str] = field(default_factory=list)  # if any, it must be read again for one of them
 
 
 def _sha256(path: Path) -> str:
@@ -92,6 +94,7 @@ def _read_document(document: Document, decimal_mark: str, folder: Path, contents
     if reading is None:
         contents.warnings.append(f"{document.name}: not recognised, and not used.")
         return
+    contents.countries += reading.countries
     contents.notes += reading.notes
     contents.warnings += reading.warnings
     for name in dict.fromkeys(extract.table for extract in reading.extracts):
@@ -108,26 +111,26 @@ def _read_document(document: Document, decimal_mark: str, folder: Path, contents
             rows = check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name)
         parquet = f"{len(contents.parts)}.parquet"
         rows.sink_parquet(folder / parquet)
-        contents.parts.append(Part(document.name, reading.format, name, reading.edition, parquet))
+        contents.parts.append(Part(document.name, reading.format, name, reading.edition, parquet, reading.country))
 
 
 def cache_key(file: InputFile, decimal_mark: str) -> str:
-    return fingerprint(file.sha256, file.name, decimal_mark, code_fingerprint("inputs"))
+    return fingerprint(file.sha256, file.name, decimal_mark, code_fingerprint("inputs"), code_fingerprint("geography"))
 
 
-def read_file(file: InputFile, decimal_mark: str, folder: Path, limits: Limits) -> Contents:
+def read_file(file: InputFile, decimal_mark: str, folder: Path, limits: Limits, country: str | None = None) -> Contents:
     """Read a file into `folder`, unless that already holds it. The index is written last."""
     index = folder / "contents.json"
     if index.exists():
         saved = json.loads(index.read_text())
-        return Contents([Part(**part) for part in saved["parts"]], saved["notes"], saved["warnings"])
+        return Contents(**saved | {"parts": [Part(**part) for part in saved["parts"]]})
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     contents, problems = Contents(), list[str]()
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         for document in open_documents(file.path, file.name, Path(scratch)):
             try:
-                _read_document(replace(document, limits=limits), decimal_mark, folder, contents)
+                _read_document(replace(document, limits=limits, country=country), decimal_mark, folder, contents)
             except InputError as error:
                 problems += error.problems
             except (pl.exceptions.ComputeError, CalamineError):

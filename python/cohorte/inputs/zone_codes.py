@@ -1,67 +1,62 @@
 """Reconcile zone codes across files: restore dropped zeros, and refuse zones without a population."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.geography.seeds import seed
+from cohorte.geography import Country
+from cohorte.geography.seeds import countries
 from cohorte.inputs.combine import Source
-from cohorte.inputs.sources.places import departement_of
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import faults
 
 MAX_ZONES = 5000
-NATIONAL_ZONES = {"FR", "FX"}
 _NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals")
 
 
-def _zone_columns(source: Source) -> list[str]:
+def zone_columns(source: Source) -> list[str]:
     """Those that name the zones of the data, which a zoning's own zones are not."""
     return ["code"] if source.table == "zoning" else TABLES[source.table].of_kind(v.ZONE)
 
 
-def _codes(source: Source) -> set[str]:
-    columns = [source.rows.select(code=pl.col(name).unique()) for name in _zone_columns(source)]
+def codes_in(source: Source, names: Sequence[str]) -> set[str]:
+    columns = [source.rows.select(code=pl.col(name).unique()) for name in names]
     return set(pl.concat(columns).drop_nulls().collect().to_series()) if columns else set()
+
+
+def _codes(source: Source) -> set[str]:
+    return codes_in(source, zone_columns(source))
 
 
 def _codes_of(sources: Sequence[Source], table: str) -> set[str]:
     return {code for source in sources if source.table == table for code in _codes(source)}
 
 
-def _is_commune(code: str) -> bool:
-    return bool(re.fullmatch(r"(\d\d|2[AB])\d{3}", code))
+def _recoded(source: Source, columns: Sequence[str], codes: dict[str, str]) -> Source:
+    changed = {old: new for old, new in codes.items() if old != new}
+    return replace(source, rows=source.rows.with_columns(pl.col(columns).replace(changed))) if changed else source
 
 
-def restore_zeros(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
-    """Read 1 as 01 if another file has 01, or if the file is plainly a list of départements."""
-    codes = [_codes(source) for source in sources]
-    french = set(seed("departements")["zone"])
-    everywhere = set().union(*codes)
-    with_communes = {departement_of(code) for code in everywhere if _is_commune(code)}
-    everywhere |= with_communes
-    restored, notes = [], []
+def respell(sources: Sequence[Source], country: Country) -> tuple[list[Source], list[str]]:
+    """Give each place one spelling: with its leading zero and, for the country, in capitals."""
+    codes = [_codes(source) - {v.ABROAD} for source in sources]
+    everywhere = set[str]().union(*codes)
+    respelled, notes = [], []
     for source, own in zip(sources, codes, strict=True):
-        padded = {code.zfill(2) for code in own - {v.ABROAD} - NATIONAL_ZONES}
-        are_departements = padded <= french and any(not code.isdigit() or len(code) == 3 for code in padded)
-        mended = {
-            code: f"0{code}"
-            for code in own
-            if re.fullmatch(r"[1-9](\d{3})?", code) and (are_departements or f"0{code}" in everywhere)
-        }
-        # Beside communes of département 01, 1009 can only be 01009, even if no other file has that one.
-        mended |= {
-            code: f"0{code}" for code in own if re.fullmatch(r"[1-9]\d{3}", code) and f"0{code[0]}" in with_communes
-        }
-        if mended and not own & set(mended.values()):
+        mended = {code: f"0{code}" for code in country.lost_zeros(own, everywhere)}
+        if own & set(mended.values()):
+            mended = {}
+        if mended:
             notes.append(f"{source.file}: leading zeros were restored to {len(mended)} zone codes.")
-            source = replace(source, rows=source.rows.with_columns(pl.col(_zone_columns(source)).replace(mended)))
-        restored.append(source)
-    return restored, notes
+        if country.code and country.code not in own:
+            mended |= {code: country.code for code in own if code.upper() in (country.code, country.nuts_code)}
+        source = _recoded(source, zone_columns(source), mended)
+        columns = TABLES[source.table].of_kind(v.ANY_COMMUNE)
+        respelled.append(_recoded(source, columns, {code: country.commune(code) for code in codes_in(source, columns)}))
+    return respelled, notes
 
 
 def _shown(codes: Sequence[str]) -> str:
@@ -78,13 +73,15 @@ def _without(source: Source, unknown: list[str]) -> tuple[Source, str]:
     return replace(source, rows=rows), f"{note} Arrivals from them count as from abroad."
 
 
-def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[tuple[str, str]]]:
+def keep_known_zones(
+    sources: Sequence[Source], country: Country, nations: Set[str]
+) -> tuple[list[Source], list[tuple[str, str]]]:
     """Stop on an unknown zone in the user's tables. An official file may cover more than is needed.
 
     Notes come with their severity.
     """
     populated = _codes_of(sources, "population")
-    if not populated - NATIONAL_ZONES:
+    if not populated - nations:
         return list(sources), []
     populated |= _codes_of(sources, "survey")
     parents = {
@@ -95,7 +92,7 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[tupl
     }
 
     def parent(code: str) -> str:
-        return parents.get(code) or (departement_of(code) if _is_commune(code) else code)
+        return parents.get(code) or country.parent(code)
 
     departements = set(map(parent, populated))
     changes = [s.rows.select("commune_before", "commune_after") for s in sources if s.table == "commune_changes"]
@@ -105,20 +102,21 @@ def keep_known_zones(sources: Sequence[Source]) -> tuple[list[Source], list[tupl
         if source.table not in _NEED_A_POPULATION:
             kept.append(source)
             continue
-        known = populated | departements | ({v.ABROAD} if source.table == "moves" else NATIONAL_ZONES)
+        known = populated | departements | ({v.ABROAD} if source.table == "moves" else nations)
         # In a user's table, a commune that the population table lacks must have a reason to be missing.
         excused = departements if source.edition is not None else populated
         unknown = sorted(code for code in _codes(source) - known - changed if parent(code) not in excused)
         if unknown and source.edition is not None:
             source, note = _without(source, unknown)
-            is_french = source.table == "moves" and set(map(parent, unknown)) & set(seed("departements")["zone"])
-            notes.append(("warning" if is_french else "note", note))
+            loses_moves = source.table == "moves" and set(map(parent, unknown)) & set(country.zone_names)
+            notes.append(("warning" if loses_moves else "note", note))
         elif unknown:
-            for name in _zone_columns(source):
+            may_be_total = source.table in ("births", "deaths") and any(code.upper() in countries() for code in unknown)
+            for name in zone_columns(source):
                 message = (
                     f"unknown zone: {name} {{}} is not in the population table. "
                     "Correct the code, or add that zone's population."
-                )
+                ) + " If it is the whole country, give its code in the setting country." * may_be_total
                 problems += faults(source.rows.filter(pl.col(name).is_in(unknown)), source.file, message, name)
         kept.append(source)
     if problems:

@@ -40,14 +40,27 @@ def _script(text: str) -> Markup:
     return Markup(text.replace("</script", "<\\/script"))
 
 
+def _is_shown(chart: dict[str, Any], info: dict[str, Any]) -> bool:
+    """A chart of one country's own figures is for that country, and for the demo."""
+    return "country" not in chart or info["is_synthetic"] or info.get("country", chart["country"]) == chart["country"]
+
+
 def render_report(db: duckdb.DuckDBPyConnection) -> str:
     def records(sql: str) -> list[dict[str, Any]]:
         return list(db.sql(sql).pl().to_dicts())
 
     needs = dict(db.sql("select mart, needs from marts.build_status").fetchall())
+    # A warehouse of an earlier release has neither a country nor a reference date.
+    info = {"country_name": None, "reference_day": "1 January"} | records("from marts.build_info")[0]
+    has_overseas = bool(records("from marts.zones where is_overseas limit 1"))
     sections, data = chart_sections(), dict[str, Any]()
     for section in sections:
+        section["charts"] = [chart for chart in section["charts"] if _is_shown(chart, info)]
         for chart in section["charts"]:
+            if has_overseas and "note_if_overseas" in chart:
+                chart["unit"] += f" {chart['note_if_overseas']}"
+            for text in ("title", "unit"):
+                chart[text] = chart[text].replace("{day}", str(info["reference_day"]))
             chart["needs"] = needs[chart["mart"]]
             rows = db.sql(chart["sql"]).pl()
             if not rows.is_empty():
@@ -68,7 +81,8 @@ def render_report(db: duckdb.DuckDBPyConnection) -> str:
     )
     return template.render(
         version=__version__,
-        is_synthetic=records("from marts.build_info")[0]["is_synthetic"],
+        is_synthetic=info["is_synthetic"],
+        country=info["country_name"],
         subjects=records(
             "select subject, count(*) filter (where status = 'built') as built, "
             "count(*) as marts from marts.build_status "

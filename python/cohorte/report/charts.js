@@ -12,7 +12,6 @@ const METHODS = {
   single_survey: ["Single survey", SKY, "dashdot"],
 };
 const RATES = { permit: ["α, permits", BLUE, "circle"], census: ["θ, census", ORANGE, "diamond"] };
-const LEVELS = { dwelling: "Dwelling", commune: "Commune", departement: "Département", region: "Region" };
 
 // Plotly reads a few HTML tags in its labels, so users' text is escaped.
 const plain = (text) => String(text).replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
@@ -42,8 +41,8 @@ function byMethod(rows, x, y) {
 }
 
 function byLevel(rows) {
-  const traces = Object.entries(LEVELS).map(([level, name], index) =>
-    line(where(rows, "level", level), "year", "rate", name, ...STYLES[index], { mode: "lines+markers" }));
+  const traces = distinct(rows, "level").map((level, index) =>
+    line(where(rows, "level", level), "year", "rate", level[0].toUpperCase() + level.slice(1), ...STYLES[index], { mode: "lines+markers" }));
   return [traces, { xaxis: YEARS, yaxis: axis("For 1,000 people", { rangemode: "tozero" }) }];
 }
 
@@ -187,5 +186,5 @@ const CHARTS = {
   ],
 
   annual: byLevel,
-  france: byLevel,
+  published: byLevel,
 };

@@ -1,10 +1,11 @@
 # Each chart is drawn from its SQL alone. A column named after a picker of its section is filtered by it.
+# In a title or a unit, {day} is the reference date.
 - id: projection
   title: Projection
   pickers: {zone: Zone, scenario: Scenario}
   charts:
     - id: population
-      title: Population on 1 January
+      title: Population on {day}
       unit: People. Bands are the 80 and 95 % intervals round the reference; dotted lines are the other scenarios.
       mart: projected_summary
       sql: |
@@ -82,7 +83,8 @@
         order by scenario, code
     - id: backtest
       title: How far past projections were from what happened
-      unit: Median absolute error of a zone's population, averaged over the base years; overseas zones left out.
+      unit: Median absolute error of a zone's population, averaged over the base years.
+      note_if_overseas: Overseas zones are left out.
       mart: backtest_summary
       sql: |
         select
@@ -99,7 +101,7 @@
   charts:
     - id: methods
       title: The census's age structure, by four methods
-      unit: People by completed age on 1 January, in all zones together.
+      unit: People by completed age on {day}, in all zones together.
       mart: age_pyramid
       sql: |
         with pyramids as (
@@ -209,7 +211,7 @@
   pickers: {period: Period}
   charts:
     - id: bounds
-      title: Who leaves their commune between two censuses
+      title: Who leaves their municipality between two censuses
       unit: Share by age at the first, smoothed. The band runs from none to all of those who died having moved first.
       mart: panel_mobility_by_age
       sql: |
@@ -236,11 +238,12 @@
         from marts.migration_rates
         where zone is null and sex is null and age is null
         order by all
-    - id: france
+    - id: published
       title: Annual migration rates in France since 1954
       unit: Migrations a year for 1,000 people. Real figures, published by Courgeau and Lelièvre (2004).
       mart: published_migration_rates
       is_real: true
+      country: FR
       sql: |
         select level, (year(start_on) + year(end_on)) / 2 as year, 1000 * annual_rate as rate
         from marts.published_migration_rates

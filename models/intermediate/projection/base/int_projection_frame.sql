@@ -13,9 +13,10 @@ population as (
         zone,
         year,
         bool_or(is_pyramid) as is_pyramid,
+        count(distinct sex) = 2 as has_both_sexes,
         case
             when zone not in (select n.zone from {{ ref('int_national_zones') }} as n) then 0
-            when zone = 'FX' then 2
+            when {{ is_mainland('zone') }} then 2
             else 1
         end as level
     from {{ ref('int_population_by_age') }}
@@ -43,6 +44,10 @@ departements as (
     select departement as zone from {{ ref('int_parts') }} semi join population on part = population.zone
 ),
 
+exchanges as (
+    select exists (select 1 from {{ input_table('moves') }} where origin != 'abroad') as are_given
+),
+
 census as (
     select moves.year as moves_year, moves.span_years
     from (
@@ -51,7 +56,8 @@ census as (
         group by all
     ) as moves
     cross join base
-    where moves.is_internal or len(base.zones) = 1
+    cross join exchanges
+    where moves.is_internal or len(base.zones) = 1 or not exchanges.are_given
     order by abs(moves.year - base.base_year - 0.25), moves.span_years
     limit 1
 ),
@@ -61,24 +67,27 @@ given as (
         base.*,
         census.moves_year,
         coalesce(census.span_years, 1) as span_years,
+        -- Moves that are given must serve. Without any, a population of one sex is there for its life tables.
+        exchanges.are_given or not (select bool_and(p.has_both_sexes) from population as p) as needs_moves,
         exists (select 1 from {{ ref('stg_deaths') }} semi join departements using (zone))
         or exists (select 1 from national where national.measure = 'death_quotient') as has_mortality,
         exists (select 1 from {{ ref('stg_births') }} semi join departements using (zone))
         or exists (select 1 from national where national.measure = 'fertility_rate') as has_fertility
     from base
+    cross join exchanges
     left join census on true
 ),
 
 lacking as (
     select
-        given.* exclude (has_mortality, has_fertility),
+        given.* exclude (needs_moves, has_mortality, has_fertility),
         nullif(list_filter([
             case when zones is null then {{ phrase_code('needs_population') }} end,
             case when moves_year is null then moves.name end
         ], lambda need: need is not null), []) as quotients_need,
         nullif(list_filter([
             case when zones is null then {{ phrase_code('needs_population') }} end,
-            case when moves_year is null and coalesce(len(zones), 0) != 1 then moves.name end,
+            case when moves_year is null and needs_moves and coalesce(len(zones), 0) != 1 then moves.name end,
             case when not has_mortality then {{ phrase_code('needs_mortality') }} end,
             case when not has_fertility then {{ phrase_code('needs_fertility') }} end
         ], lambda need: need is not null), []) as projection_needs

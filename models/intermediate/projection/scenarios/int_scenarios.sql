@@ -7,7 +7,10 @@ select
     min(national.year) as first_year,
     coalesce(max(national.year) filter (where national.measure = 'population'), max(national.year)) as last_year,
     least(last_year, frame.horizon) as horizon,
-    not(frame.zones = ['FR'] and bool_and(national.territory = 'metropolitan')) as has_territory,
+    not(
+        len(frame.zones) = 1 and {{ is_whole_of_france('frame.zones[1]') }}
+        and bool_and(national.territory = 'metropolitan')
+    ) as has_territory,
     frame.is_ready and frame.base_year >= first_year and frame.base_year < last_year and has_territory as is_followed,
     min(national.file) as file
 from {{ ref('stg_national_projection') }} as national

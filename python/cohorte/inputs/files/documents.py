@@ -61,6 +61,7 @@ class Document:
     sheets: dict[str | None, Callable[[], Sheet]]  # each is loaded on first use
     scratch: Path  # a folder for its readers' temporary files
     limits: Limits = NO_LIMITS  # for the readers that use DuckDB
+    country: str | None = None  # whose rows to read, for the readers of files that cover several
 
     @property
     def stem(self) -> str:

@@ -4,7 +4,7 @@ import re
 
 import polars as pl
 
-from cohorte.geography.seeds import seed
+from cohorte.geography.france import departement_of, departements
 from cohorte.inputs.tables import values as v
 
 
@@ -12,10 +12,6 @@ def _departement(text: str) -> str:
     if not re.fullmatch(r"\d{1,3}|0?2[AB]", text := text.upper()):
         raise ValueError
     return text.lstrip("0").zfill(2)
-
-
-def departement_of(commune: str) -> str:
-    return commune[:3] if commune.startswith(("97", "98")) else commune[:2]
 
 
 DEPARTEMENT = v.Kind(pl.String(), "a département's code", _departement)
@@ -27,7 +23,7 @@ ORIGIN = v.Kind(
 
 def in_departements(cells: pl.LazyFrame, column: str, file: str, what: str) -> tuple[pl.LazyFrame, list[str]]:
     """The cells that are in one of the départements, and a note that counts the others."""
-    is_inside = pl.col(column).is_in(seed("departements")["zone"].to_list()).fill_null(False)
+    is_inside = pl.col(column).is_in(list(departements())).fill_null(False)
     outside = cells.filter(~is_inside).select(pl.sum("persons")).collect().item()
     note = f"{file}: {outside:,.0f} {what} outside the départements, or in an unknown one, are left out."
     return cells.filter(is_inside), [note] * (outside > 0)

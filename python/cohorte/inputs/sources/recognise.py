@@ -1,6 +1,7 @@
 """Find the reader for a document. Official files are known by their content, whatever their name."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from cohorte.inputs.files.documents import Document
 from cohorte.inputs.sources.eurostat import read_eurostat
@@ -15,29 +16,31 @@ from cohorte.inputs.sources.omphale import read_omphale
 from cohorte.inputs.sources.own_tables import read_own_tables
 from cohorte.inputs.tables.extracts import Reading
 
-# Each returns None for a document that is not its kind.
-OFFICIAL_READERS: tuple[Callable[[Document], Reading | None], ...] = (
-    read_national_projection,
-    read_population_estimates,
-    read_eurostat,
-    read_pyramids,
-    read_births,
-    read_deaths,
-    read_census_persons,
-    read_geography,
-    read_migcom,
-    read_commune_flows,
-    read_omphale,
-)
+# Each returns None for a document that is not its kind. They are listed by the country whose files they read.
+OFFICIAL_READERS: dict[str | None, tuple[Callable[[Document], Reading | None], ...]] = {
+    None: (read_eurostat,),
+    "FR": (
+        read_national_projection,
+        read_population_estimates,
+        read_pyramids,
+        read_births,
+        read_deaths,
+        read_census_persons,
+        read_geography,
+        read_migcom,
+        read_commune_flows,
+        read_omphale,
+    ),
+}
 
 
 def recognise(document: Document) -> Reading | None:
-    if document.sheets:
-        for reader in OFFICIAL_READERS:
+    for country, readers in OFFICIAL_READERS.items() if document.sheets else ():
+        for reader in readers:
             if reading := reader(document):
                 if document.first_sheet().ends_mid_line:
                     reading.warnings.append(
                         f"{document.name}: its last line has no end. Check that it is not cut short."
                     )
-                return reading
+                return replace(reading, country=country)
     return read_own_tables(document)

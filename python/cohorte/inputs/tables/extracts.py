@@ -28,6 +28,8 @@ class Reading:
     edition: int | None = None  # of an official file: a later one replaces an earlier one's figures
     notes: list[str] = field(default_factory=list)  # what was left out, and why
     warnings: list[str] = field(default_factory=list)
+    country: str | None = None  # of a format that only one country has
+    countries: list[str] = field(default_factory=list)  # of a file that waits to be told which of these to read
 
 
 def extract_from_records(table: str, records: Iterable[Mapping[str, Any]]) -> Extract:

@@ -19,7 +19,7 @@ TABLES = (
             optional("born_abroad", v.BOOLEAN, "ne_a_l_etranger"),
             optional("nationality", v.COUNTRY, "nationalite"),
             optional("arrival_year", v.YEAR, "annee_arrivee annee_d_arrivee"),
-            optional("previous_residence", v.choice({"france": "", "abroad": "etranger"}), "residence_anterieure"),
+            optional("previous_residence", v.choice({"france": "home", "abroad": "etranger"}), "residence_anterieure"),
             optional("previous_residence_imputed", v.BOOLEAN),
             optional("in_household", v.BOOLEAN, "en_menage"),
             optional("marital_status", v.TEXT, "etat_matrimonial"),

@@ -112,13 +112,6 @@ def commune(text: str) -> str:
     return found[1].zfill(5)
 
 
-def _any_commune(text: str) -> str:
-    try:
-        return commune(text)
-    except ValueError:
-        return _zone(text)
-
-
 def _date(text: str) -> dt.date:
     day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", day):
@@ -154,7 +147,7 @@ STRATUM = Kind(pl.String(), "all, or dimension=value (the value `pooled` is rese
 TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text))
 ZONE = Kind(pl.String(), "a zone code", _zone)
 COMMUNE = Kind(pl.String(), "a commune's code of five characters", commune)
-ANY_COMMUNE = Kind(pl.String(), "a commune's code", _any_commune)  # of any country
+ANY_COMMUNE = Kind(pl.String(), "a commune's code", _zone)  # of any country
 YEAR = Kind(pl.Int32(), "a year of four digits", lambda text: _whole(text, 1800, 2200))
 AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
 SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)

@@ -1,5 +1,7 @@
 -- The history of communes as a graph. A node is a code from the date of a change that it came out of,
 -- so a code that is reused for another commune is another node.
+{{ config(materialized='table') }}
+
 with changes as (
     select distinct changed_on, commune_before, commune_after from {{ input_table('commune_changes') }}
 ),
@@ -21,13 +23,18 @@ histories as (
         coalesce(arg_max(is_after, changed_on) over earlier, true) as was_in_use
     from events
     window earlier as (partition by code order by changed_on rows between unbounded preceding and 1 preceding)
+),
+
+links as (
+    select changes.changed_on, changes.commune_before, histories.previous_from as before_from, changes.commune_after
+    from changes
+    inner join histories on changes.commune_before = histories.code and changes.changed_on = histories.changed_on
+    union
+    -- A commune that absorbs another goes on, even if no row says so.
+    select changed_on, code as commune_before, previous_from as before_from, code as commune_after
+    from histories
+    where is_after and not is_before and was_in_use
 )
 
-select changes.changed_on, changes.commune_before, histories.previous_from as before_from, changes.commune_after
-from changes
-inner join histories on changes.commune_before = histories.code and changes.changed_on = histories.changed_on
-union
--- A commune that absorbs another goes on, even if no row says so.
-select changed_on, code as commune_before, previous_from as before_from, code as commune_after
-from histories
-where is_after and not is_before and was_in_use
+select *, commune_before || '@' || before_from as source, commune_after || '@' || changed_on as target
+from links

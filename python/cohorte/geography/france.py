@@ -1,0 +1,61 @@
+"""France's codes. Its lists are in seeds/france, and the rules that models apply in macros/france.sql."""
+
+import re
+from collections.abc import Mapping, Set
+from dataclasses import dataclass
+
+from cohorte.geography.country import Country
+from cohorte.geography.seeds import seed
+
+NATIONAL_ZONES = {"FR": "France", "FX": "France métropolitaine"}
+
+
+def departements() -> dict[str, str]:
+    return dict(seed("departements").select("zone", "zone_name").rows())
+
+
+def is_commune(code: str) -> bool:
+    return bool(re.fullmatch(r"(\d\d|2[AB])\d{3}", code))
+
+
+def departement_of(commune: str) -> str:
+    return commune[:3] if commune.startswith(("97", "98")) else commune[:2]
+
+
+@dataclass(frozen=True)
+class France(Country):
+    code: str = "FR"
+
+    @property
+    def national_zones(self) -> frozenset[str]:
+        return frozenset(NATIONAL_ZONES)
+
+    @property
+    def zone_names(self) -> Mapping[str, str]:
+        return departements()
+
+    @property
+    def zones_by_nuts3(self) -> Mapping[str, str]:
+        return dict(seed("departements").select("nuts3", "zone").rows())
+
+    def has_codes(self, codes: Set[str]) -> bool:
+        """Most are départements or communes; or the only ones of three digits are overseas départements."""
+        known = departements().keys() | {"20"}  # Corsica, until 1976
+        french = [code for code in codes if self.parent(self.commune(code)).zfill(2) in known]
+        long = {code for code in codes if re.fullmatch(r"\d{3}", code)}
+        return 2 * len(french) > len(codes) or (bool(long) and long <= known)
+
+    def parent(self, code: str) -> str:
+        return departement_of(code) if is_commune(code) else code
+
+    def commune(self, code: str) -> str:
+        return f"0{code}" if re.fullmatch(r"\d{4}", code) else code
+
+    def lost_zeros(self, own: Set[str], everywhere: Set[str]) -> set[str]:
+        """Also 1 in a file that is plainly a list of départements, and 1009 beside communes of département 01."""
+        with_communes = {departement_of(code) for code in everywhere if is_commune(code)}
+        lost = super().lost_zeros(own, everywhere | with_communes)
+        padded = {code.zfill(2) for code in own - self.national_zones}
+        if padded <= departements().keys() and any(not code.isdigit() or len(code) == 3 for code in padded):
+            lost |= {code for code in own if re.fullmatch(r"[1-9]", code)}
+        return lost | {code for code in own if re.fullmatch(r"[1-9]\d{3}", code) and f"0{code[0]}" in with_communes}
