@@ -2,7 +2,7 @@
    and a national series covers every zone. The lists are in seeds/france. #}
 
 {% macro in_france() -%}
-    (select c.country is not distinct from 'FR' from {{ input_table('country') }} as c)
+    (select coalesce(c.country = 'FR', false) from {{ input_table('country') }} as c)
 {%- endmacro %}
 
 {# The zones whose names and regions are built in. #}
@@ -62,8 +62,9 @@
     replace({{ departement_of(commune) }}, '20', '2A')
 {%- endmacro %}
 
+{# The query must have int_country as `home`. #}
 {% macro is_abroad(commune) -%}
-    ({{ commune }} = 'abroad' or {{ commune }} = '99999' and {{ in_france() }})
+    ({{ commune }} = 'abroad' or {{ commune }} = '99999' and home.is_france)
 {%- endmacro %}
 
 {# Paris, Lyon and Marseille: the city's code, and those of its first and last arrondissement. #}
@@ -78,7 +79,7 @@
 {%- endmacro %}
 
 {% macro is_district(code, city) -%}
-    ({{ code }} between '{{ city[1] }}' and '{{ city[2] }}' and length({{ code }}) = 5 and {{ in_france() }})
+    ({{ code }} between '{{ city[1] }}' and '{{ city[2] }}' and length({{ code }}) = 5)
 {%- endmacro %}
 
 {% macro is_paris(code) -%}
@@ -89,17 +90,19 @@
 {% macro whole_city(code, paris=true) -%}
     case
         {%- for city in cities() if paris or city != cities()[0] %}
-            when {{ is_district(code, city) }} then '{{ city[0] }}'
+            when {{ is_district(code, city) }} and {{ in_france() }} then '{{ city[0] }}'
         {%- endfor %}
         else {{ code }}
     end
 {%- endmacro %}
 
-{# Paris given whole matches any of its arrondissements, since no move can then be seen. #}
+{# Paris given whole matches any of its arrondissements, since no move can then be seen.
+   The query must have int_country as `home`: a subquery here would be repeated for every pair of columns. #}
 {% macro same_commune(one, other) -%}
+    {%- set paris = cities()[0] -%}
     (
         {{ one }} = {{ other }}
-        or {{ is_paris(one) }} and {{ is_district(other, cities()[0]) }}
-        or {{ is_paris(other) }} and {{ is_district(one, cities()[0]) }}
+        or home.is_france and {{ one }} = '{{ paris[0] }}' and {{ is_district(other, paris) }}
+        or home.is_france and {{ other }} = '{{ paris[0] }}' and {{ is_district(one, paris) }}
     )
 {%- endmacro %}

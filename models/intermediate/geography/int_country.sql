@@ -3,7 +3,7 @@ select
     home.country,
     home.country_name,
     home.inferred_from,
-    {{ in_france() }} as is_france,
+    coalesce(home.country = 'FR', false) as is_france,
     not is_france and (home.country is not null or home.has_own_zones) as is_elsewhere,
     settings.reference_date,
     strftime(cast('2001-' || settings.reference_date as date), '%-d %B') as reference_day

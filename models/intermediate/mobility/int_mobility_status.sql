@@ -40,8 +40,9 @@ select
 union all
 select 'zone_migration_rates', quotients_need from {{ ref('int_projection_frame') }}
 union all
-select 'published_migration_rates', null
+select 'published_migration_rates', if(is_elsewhere, [{{ phrase_code('needs_french_series') }}], null)
+from {{ ref('int_country') }}
 union all
 select
     'migration_question_ratios',
-    if(exists (select 1 from {{ ref('int_migration_parameters') }}), null, [{{ phrase_code('needs_move_histories') }}])
+    if(exists (select 1 from {{ ref('migration_question_ratios') }}), null, [{{ phrase_code('needs_move_histories') }}])

@@ -42,6 +42,7 @@ spells as (
         lead(moved_on) over history is not null as moves_again,
         coalesce(lead(destination) over history = origin, false) as is_return
     from levels
+    cross join {{ ref('int_country') }} as home
     where
         level = 'dwelling' or level = 'commune' and not {{ same_commune('origin', 'destination') }}
         or level != 'commune' and origin != destination

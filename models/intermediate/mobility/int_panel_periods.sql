@@ -62,6 +62,7 @@ inner join {{ ref('int_panel_persons') }} as persons using (person_id)
 inner join seen using (person_id)
 left join presences as at_end on at_start.person_id = at_end.person_id and at_start.census + 1 = at_end.census
 cross join {{ ref('raw_settings') }} as settings
+cross join {{ ref('int_country') }} as home
 where
     persons.left_out is null
     and periods.start_year - persons.birth_year between settings.panel_ages[1] and settings.panel_ages[2]

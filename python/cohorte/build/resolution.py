@@ -16,8 +16,9 @@ import polars as pl
 from cohorte import FORMAT_VERSION, __version__
 from cohorte.core.database import Limits
 from cohorte.demo import cached_demo
+from cohorte.geography.france import OWN_DEFAULTS
 from cohorte.inputs.load import Inputs, load_inputs
-from cohorte.settings import resolve_settings, settings_frame
+from cohorte.settings import SETTINGS, resolve_settings, settings_frame
 
 _HANDOVER = "cohorte_handover"  # the var that names what `hand_over` wrote
 
@@ -45,8 +46,20 @@ def prepare_inputs(
     )
 
 
+def _french_defaults(settings: Mapping[str, Any]) -> pl.Series:
+    """One list of the settings that are still as France's sources need them, each with its input table."""
+    kept = [
+        {"input_table": table, "setting": name}
+        for table, names in OWN_DEFAULTS.items()
+        for name in names
+        if settings[name] == SETTINGS[name].kind.parse(SETTINGS[name].default)
+    ]
+    return pl.Series([kept], dtype=pl.List(pl.Struct({"input_table": pl.String, "setting": pl.String})))
+
+
 def _row(settings: Mapping[str, Any]) -> pl.DataFrame:
     return settings_frame(settings).with_columns(
+        french_defaults=_french_defaults(settings),
         settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
         package_version=pl.lit(__version__),
         format_version=pl.lit(FORMAT_VERSION, pl.Int32),

@@ -3,6 +3,8 @@
 from cohorte.geography.country import Country
 from cohorte.geography.france import France
 
+__all__ = ["BUILT_IN", "Country", "country_of"]
+
 BUILT_IN: tuple[Country, ...] = (France(),)
 
 

@@ -7,7 +7,16 @@ from dataclasses import dataclass
 from cohorte.geography.country import Country
 from cohorte.geography.seeds import seed
 
-NATIONAL_ZONES = {"FR": "France", "FX": "France métropolitaine"}
+# The settings whose defaults were made for France's sources, by the input table that brings them into play.
+OWN_DEFAULTS = {
+    "permits": ("excluded_nationalities", "youngest_age_at_entry", "tau", "tau_range"),
+    "arrival_counts": ("tau", "tau_range"),
+    "survey": ("excluded_nationalities", "one_year_question_from"),
+    "panel_persons": (
+        *("census_days", "panel_birthdays", "panel_born_from", "panel_ages", "panel_origins"),
+        *("native_omission", "immigrant_omission", "linkage_failure"),
+    ),
+}
 
 
 def departements() -> dict[str, str]:
@@ -28,7 +37,7 @@ class France(Country):
 
     @property
     def national_zones(self) -> frozenset[str]:
-        return frozenset(NATIONAL_ZONES)
+        return frozenset({"FR", "FX"})  # FX is metropolitan France
 
     @property
     def zone_names(self) -> Mapping[str, str]:

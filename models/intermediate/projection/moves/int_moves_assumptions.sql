@@ -87,12 +87,16 @@ from {{ ref('int_unobserved_arrivals') }}
 semi join zones using (zone)
 
 union all
+select {{ assumption('no_moves', 'warning') }}, null
+where (select count(*) from zones) > 1 and not exists (select 1 from moves where origin != 'abroad')
+
+union all
 select
     {{ assumption('zones_without_moves', 'warning') }},
     to_json({'zones': {{ listed('zone') }}})
 from zones
 where
-    (select count(*) from zones) > 1
+    (select count(*) from zones) > 1 and exists (select 1 from moves where origin != 'abroad')
     and zone not in (select unnest([origin, destination]) from moves where origin != 'abroad')
 having count(*) > 0
 

@@ -81,11 +81,13 @@ select
 from (
     select distinct scenario, territory
     from {{ ref('stg_national_projection') }}
-    where zone in ('FR', 'FX') and year > (select frame.base_year from frame)
+    where
+        ({{ is_whole_of_france('zone') }} or {{ is_mainland('zone') }})
+        and year > (select frame.base_year from frame)
 ) as coverage
 semi join (select scenario from scenarios where is_followed) using (scenario)
-inner join {{ ref('departements') }} as french on {{ covers('coverage.territory', 'french.zone') }}
+inner join {{ built_in_zones() }} as french on {{ covers('coverage.territory', 'french.zone') }}
 anti join zones on french.zone = zones.departement
 where
-    (select count(*) from {{ ref('departements') }} as d where d.zone in (select zones.departement from zones)) > 50
+    (select count(*) from {{ built_in_zones() }} as d where d.zone in (select zones.departement from zones)) > 50
 group by coverage.scenario

@@ -1,4 +1,9 @@
 -- One scenario for each national projection. It is followed only if its years include the base year.
+with frame as (
+    select *, len(zones) = 1 and {{ is_whole_of_france('zones[1]') }} as is_whole_of_france
+    from {{ ref('int_projection_frame') }}
+)
+
 select
     national.scenario,
     min(national.start_year) as start_year,
@@ -7,12 +12,9 @@ select
     min(national.year) as first_year,
     coalesce(max(national.year) filter (where national.measure = 'population'), max(national.year)) as last_year,
     least(last_year, frame.horizon) as horizon,
-    not(
-        len(frame.zones) = 1 and {{ is_whole_of_france('frame.zones[1]') }}
-        and bool_and(national.territory = 'metropolitan')
-    ) as has_territory,
+    not(frame.is_whole_of_france and bool_and(national.territory = 'metropolitan')) as has_territory,
     frame.is_ready and frame.base_year >= first_year and frame.base_year < last_year and has_territory as is_followed,
     min(national.file) as file
 from {{ ref('stg_national_projection') }} as national
-cross join {{ ref('int_projection_frame') }} as frame
-group by national.scenario, frame.base_year, frame.horizon, frame.is_ready, frame.zones
+cross join frame
+group by national.scenario, frame.base_year, frame.horizon, frame.is_ready, frame.is_whole_of_france

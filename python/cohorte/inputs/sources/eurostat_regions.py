@@ -28,9 +28,9 @@ def one_set_of_regions(
     national, unused = _by_year(nation), [given.clear()]
     for (year,), rows in given.join(latest, on="geo", how="anti").sort("year").group_by("year", maintain_order=True):
         current = latest.filter(year=year)
-        total = current["value"].sum()
+        total = float(current["value"].sum())
         for _, codes in rows.sort("ends", descending=True).group_by("ends", maintain_order=True):
-            more = codes["value"].sum()
+            more = float(codes["value"].sum())
             if year in national:
                 is_needed = abs(total + more - national[year]) < abs(total - national[year])
             else:
