@@ -6,7 +6,8 @@ with settings as (
 select
     published.*,
     format(
-        '{} for {}-{}', if(home.is_elsewhere, 'borrowed from France', 'published'), published.start_year, published.end_year
+        '{} for {}-{}', if(home.is_elsewhere, 'borrowed from France', 'published'),
+        published.start_year, published.end_year
     ) as parameters,
     settings.migration_parameters = 'nearest' as applies_anywhere
 from {{ ref('courgeau_lelievre_table_1') }} as published

@@ -4,8 +4,9 @@ unit_tests:
     description: >
       Solignac's four outcomes over three censuses. Absence without a death by census day is emigration, which is
       durable if the next census misses the person too, and unknown in the last period. Ages run from 1 to 77.
-    overrides: {macros: {in_france: "true"}}
     given:
+      - input: ref('int_country')
+        rows: [{is_france: true}]
       - input: ref('raw_settings')
         rows: [{panel_ages: "[1, 77]"}]
       - {input: ref('int_panel_gate'), rows: []}

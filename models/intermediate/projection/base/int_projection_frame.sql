@@ -45,7 +45,7 @@ departements as (
 ),
 
 exchanges as (
-    select exists (select 1 from {{ input_table('moves') }} where origin != 'abroad') as are_given
+    select count(*) > 0 as are_given from {{ input_table('moves') }} where origin != 'abroad'
 ),
 
 census as (
