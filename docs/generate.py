@@ -1,10 +1,11 @@
-"""Write the two reference pages, from the dbt YAML and the settings' declarations. Usage: make docs"""
+"""Write the reference pages, from the dbt YAML and the settings' declarations. Usage: make docs"""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 import yaml
 
+from cohorte.inputs.tables import TABLES
 from cohorte.settings import SECTIONS
 
 ROOT = Path(__file__).parents[1]
@@ -15,6 +16,19 @@ _SUBJECTS = {
     "immigration": "Immigration",
     "mobility": "Mobility",
 }
+
+
+def input_tables() -> Iterator[str]:
+    yield "# Input tables\n"
+    yield "The tables that you can give, and what their columns mean. Columns in brackets are optional."
+    yield "[Inputs](inputs.md) says how to name and lay out the files."
+    yield "`make docs` generates this page from `models/raw/raw.yml`."
+    (source,) = yaml.safe_load((ROOT / "models/raw/raw.yml").read_text())["sources"]
+    for table in (table for table in source["tables"] if table["name"] in TABLES):
+        yield f"\n## {table['name']}\n\n{table['description'].strip()}\n\n| Column | Meaning |\n|---|---|"
+        meanings = {column["name"]: column["description"].strip() for column in table["columns"]}
+        for column in TABLES[table["name"]].columns:
+            yield f"| {column.name if column.required else f'[{column.name}]'} | {meanings[column.name]} |"
 
 
 def marts() -> Iterator[str]:
@@ -47,7 +61,7 @@ def settings() -> Iterator[str]:
 
 
 def pages() -> dict[Path, str]:
-    return {ROOT / "docs" / f"{page.__name__}.md": "\n".join(page()) + "\n" for page in (marts, settings)}
+    return {ROOT / "docs" / f"{page.__name__}.md": "\n".join(page()) + "\n" for page in (input_tables, marts, settings)}
 
 
 if __name__ == "__main__":

@@ -6,7 +6,6 @@ import subprocess
 
 import pytest
 
-from cohorte.inputs.tables import TABLES
 from docs.generate import pages
 from support import FRANCE, ROOT, cohorte
 
@@ -61,12 +60,6 @@ def test_an_analysis_answers(request, path):
 
 def test_the_generated_pages_are_current():
     assert [path.name for path, page in pages().items() if path.read_text() != page] == []
-
-
-def test_every_input_column_is_documented():
-    rows = dict(re.findall(r"^\| `(\w+)` \| (.*?) \|", (ROOT / "docs/inputs.md").read_text(), re.MULTILINE))
-    for name, table in TABLES.items():
-        assert set(re.findall(r"\w+", rows[name])) - {"or"} == {column.name for column in table.columns}, name
 
 
 def test_links_lead_somewhere():

@@ -4,10 +4,10 @@ select
     year,
     span_years,
     sex,
-    least(age, 99) as age,
-    least(age_to, 99) as age_to,
+    least(age, {{ top_age() }}) as age,
+    least(age_to, {{ top_age() }}) as age_to,
     sum(departures) as departures,
     sum(arrivals) as arrivals,
     min(file) as file
 from {{ input_table('move_totals') }}
-group by zone, year, span_years, sex, least(age, 99), least(age_to, 99)
+group by zone, year, span_years, sex, least(age, {{ top_age() }}), least(age_to, {{ top_age() }})

@@ -5,10 +5,10 @@ select
     zone,
     year,
     sex,
-    least(age, 99) as age,
-    least(age_to, 99) as age_to,
+    least(age, {{ top_age() }}) as age,
+    least(age_to, {{ top_age() }}) as age_to,
     sum(persons) as persons,
     min(territory) as territory,
     min(file) as file
 from ({{ by_departement('population', ['sex', 'age', 'age_to'], 'persons') }})
-group by zone, year, sex, least(age, 99), least(age_to, 99)
+group by zone, year, sex, least(age, {{ top_age() }}), least(age_to, {{ top_age() }})

@@ -1,7 +1,9 @@
 -- Each part's share of its cut département, by sex and age, in each year with figures by commune.
 -- Without a population by commune, the residents in the moves give one share for all ages.
 with counted as (
-    select departement, part, year, sex, least(age, 99) as age, least(age_to, 99) as age_to, sum(persons) as persons
+    select
+        departement, part, year, sex,
+        least(age, {{ top_age() }}) as age, least(age_to, {{ top_age() }}) as age_to, sum(persons) as persons
     from ({{ by_part('population') }})
     group by all
 ),
@@ -23,14 +25,14 @@ weights as (
         from (
             select * from counted
             union all by name
-            select *, {{ each_sex() }} as sex, 0 as age, 99 as age_to from residents
+            select *, {{ each_sex() }} as sex, 0 as age, {{ top_age() }} as age_to from residents
         )
     )
     group by all
 ),
 
 grid as (
-    select *, {{ each(0, 99) }} as age
+    select *, {{ each(0, top_age()) }} as age
     from
         (
             select *, {{ each_sex() }} as sex

@@ -9,6 +9,7 @@ from typing import Any
 
 import polars as pl
 
+from cohorte.geography.country import EUROSTAT_CODES
 from cohorte.geography.seeds import countries
 
 
@@ -71,7 +72,7 @@ def number(expected: str, allowed: Callable[[float], bool]) -> Kind:
 
 def _country(value: Any) -> str:
     code = "NO" if value is False else str(value).upper()  # YAML reads Norway's code as a boolean
-    code = {"EL": "GR", "UK": "GB"}.get(code, code)  # as Eurostat writes them
+    code = {eurostat: iso for iso, eurostat in EUROSTAT_CODES.items()}.get(code, code)
     return str(require(code in countries(), code))
 
 

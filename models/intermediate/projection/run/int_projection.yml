@@ -15,3 +15,15 @@ sources:
 models:
   - name: int_projection
     description: Runs every scenario, interval and back-test. One row for each table of the source `engine`.
+
+  - name: int_zone_rates
+    description: >
+      Rates of headship, activity and schooling for the projected years. One row for each zone, measure, year, sex and
+      age. A zone without its own takes its communes', its département's or the nation's. They are interpolated between
+      the years given, and held beyond.
+
+  - name: int_engine_assumptions
+    description: What the engine assumed. One row for each assumption and scope, as a code and facts.
+
+  - name: int_group_assumptions
+    description: Lacking or unused rows of `rates`. One row for each assumption and scope, as a code and facts.
