@@ -1,11 +1,13 @@
 """The published file in other tools, its exports, and Cohorte installed from a wheel."""
 
 import csv
+import io
 import re
 import subprocess
 import sys
 import zipfile
 
+import duckdb
 import polars as pl
 import pytest
 from python_calamine import CalamineWorkbook
@@ -58,6 +60,15 @@ def test_exports_keep_codes_and_names_as_text(odd_names, tmp_path):
     assert b"<f>" not in zipfile.ZipFile(tmp_path / "zones.xlsx").read("xl/worksheets/sheet1.xml")
     assert list(csv.reader((tmp_path / "zones.csv").read_text().splitlines()))[1][:2] == ["01", "'=1+1"]
     assert not (tmp_path / "panel_mobility.csv").exists()
+
+
+def test_printed_and_exported_csv_both_keep_formulas_as_text(tmp_path):
+    db, printed = duckdb.connect(), io.StringIO()
+    db.execute("create table names as select unnest(?) as name", [["=1", "+1", "-1", "@a", "\t=1", "a\r=1", "a=1"]])
+    export.print_csv(db, "from names", printed)
+    export.WRITERS["csv"](db, "names", tmp_path / "names.csv", "")
+    expected = "name\n'=1\n'+1\n'-1\n'@a\n'\t=1\n\"a\r=1\"\na=1\n"
+    assert printed.getvalue() == (tmp_path / "names.csv").read_bytes().decode() == expected
 
 
 def test_a_long_mart_is_split_over_sheets_and_labelled(demo, tmp_path, monkeypatch):

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from types import SimpleNamespace
 from typing import TextIO
 
 import duckdb
@@ -28,7 +29,8 @@ def _as_text(value: object) -> object:
 
 
 def print_csv(db: duckdb.DuckDBPyConnection, sql: str, file: TextIO) -> None:
-    writer = csv.writer(file, lineterminator="\n")
+    # With \n as its line end, the writer would not quote a \r, after which a spreadsheet starts a new row.
+    writer = csv.writer(SimpleNamespace(write=lambda line: file.write(line.removesuffix("\r\n") + "\n")))
     writer.writerow(_as_text(column[0]) for column in db.execute(sql).description or [])
     writer.writerows(map(_as_text, row) for row in _rows(db))
 
