@@ -16,7 +16,9 @@ def texts(language: str) -> Mapping[str, str]:
     """Each code's template."""
     found: dict[str, str] = {}
     for path in sorted((Path(__file__).parent / language).glob("*.yml")):
-        for code, text in yaml.compose(path.read_text(encoding="utf-8"), yaml.BaseLoader).value:
+        # Read as nodes, since loading would let a code that is repeated replace the first in silence.
+        document = yaml.compose(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+        for code, text in document.value if document else []:
             if code.value in found:
                 raise ValueError(f"{path}, line {code.start_mark.line + 1}: the code {code.value} already has a text.")
             found[code.value] = text.value
