@@ -1,5 +1,6 @@
 """How the country is known, and that France's rules apply to France alone."""
 
+import json
 import re
 
 import pytest
@@ -9,6 +10,7 @@ from support import ROOT, SEXES, flat_population, read, run_models, write_tables
 
 NAMES = {"02": "Auckland", "971": "Chatham", "75101": "Nelson", "12345": "Otago", "FX": "Foxton"}
 FRENCH = re.compile(r"fran[cç]|french|insee|d[ée]partement|migcom|métropol|mayotte|aisne|guadeloupe", re.IGNORECASE)
+COMMENTS = "select comment from duckdb_columns() union select comment from duckdb_tables()"
 
 
 def people(*zones, persons=5):
@@ -133,11 +135,19 @@ def test_net_migration_left_at_zero_is_set_against_history(abroad):
     assert text.endswith(f"set constant_net_migration to {5 * (4000 - 2980)}.")
 
 
+def test_recent_migration_is_the_nation_s_where_a_zone_s_code_is_new(tmp_path):
+    tables = foreign_tables()
+    tables["population"] += flat_population(["02", "NZ"], [2015], 4000)
+    db = run_models(tmp_path, tables, "+int_history_assumptions", country="NZ")
+    facts = json.loads(db.value("select facts from intermediate.int_history_assumptions"))
+    assert facts == {"persons": 200 * (5000 - 4000) / 5 - 5 * 2980, "years": [2015, 2020]}
+
+
 def test_the_reference_date_is_shown(abroad):
     assert abroad.row("select country, reference_date from build_info") == ("NZ", "06-30")
     page = abroad.path.with_name("report.html").read_text().partition('<script id="data"')[0]
     assert "Population on 30 June" in page and "1 January" not in page
-    assert abroad.rows("select table_name from duckdb_columns() where comment like '%1 January%'") == []
+    assert [text for text in abroad.column(COMMENTS) if "1 January" in (text or "")] == []
 
 
 def test_nothing_french_is_published_but_what_is_named_as_borrowed(abroad):
@@ -146,7 +156,7 @@ def test_nothing_french_is_published_but_what_is_named_as_borrowed(abroad):
         "and (table_name, column_name) not in (('build_info', 'settings'), ('assumptions', 'facts'))"
     )
     texts = abroad.column(" union ".join(f'select "{column}" from {table}' for table, column in columns))
-    texts += abroad.column("select comment from duckdb_columns() union select comment from duckdb_tables()")
+    texts += abroad.column(COMMENTS)
     texts += abroad.path.with_name("report.html").read_text().partition('<script id="data"')[0].splitlines()
     french = [text for text in texts if text and FRENCH.search(text)]
     assert any("standard scenarios are borrowed from France" in text for text in french)
@@ -174,3 +184,18 @@ def test_a_foreign_panel_has_its_own_natives_and_no_arrondissements(tmp_path):
     noted = dict(db.rows("select code, facts from intermediate.int_country_assumptions"))
     assert "census_days" in noted["borrowed_settings"] and "panel_born_from" not in noted["borrowed_settings"]
     assert "borrowed_migration_parameters" in noted and "whole" in noted["zone_is_a_total"]
+
+
+def test_a_foreign_zoning_cuts_zones_by_the_listed_municipalities(tmp_path):
+    tables = {
+        "population": flat_population(["75101", "75102", "97101"], [2020]),
+        "communes": "commune,commune_name,departement\n75101,a,N\n75102,b,N\n97101,c,S\n",
+        "zoning": "code,zone\n75101,city\n",
+    }
+    db = run_models(tmp_path, tables, "+zones +int_zoning_problems", country="NZ")
+    assert db.rows("select part, zone from intermediate.int_parts order by 1") == [
+        ("N/N-rest", "N-rest"),
+        ("N/city", "city"),
+        ("S", "S"),
+    ]
+    assert db.rows("from intermediate.int_zoning_problems") == []

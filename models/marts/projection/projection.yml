@@ -1,7 +1,7 @@
 models:
   - name: projected_population
     description: >
-      Population on 1 January by scenario, zone, year, sex and age. Zones partition the country, so
+      Population on the reference date by scenario, zone, year, sex and age. Zones partition the country, so
       they can be summed; always filter on one scenario. The first year is the observed base.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year, sex, age]}}

@@ -46,47 +46,51 @@ events as (
     ) as deaths using (zone, year)
 ),
 
--- Each zone's growth up to the base year, from the population nearest to five years before it.
+-- The zones together, and the nation where it is their sum.
+members as (
+    select zone, false as is_nation from zones
+    union all
+    select zone, true as is_nation from gaps where abs(share) < 0.01
+),
+
+-- Growth up to the base year, since the year nearest to five before it among those that have the most zones.
 spans as (
     select
         zone,
-        ends.year as last_year,
+        members.is_nation,
         starts.year as first_year,
-        ends.persons - starts.persons as growth
+        ends.year as last_year,
+        ends.persons - starts.persons as growth,
+        count(*) over (partition by members.is_nation, starts.year) as zone_count
     from totals as ends
     inner join frame on ends.year = frame.base_year
+    inner join members using (zone)
     inner join totals as starts using (zone)
     where starts.year < ends.year
-    qualify starts.year = {{ nearest('starts.year', '(ends.year - 5)') }} over (partition by zone)
+),
+
+chosen as (
+    select *
+    from spans
+    qualify rank() over (partition by is_nation order by zone_count desc, abs(last_year - first_year - 5.25)) = 1
 ),
 
 -- Growth less births and deaths. A year without them takes the mean of the others.
 migration as (
     select
-        zone,
-        spans.first_year,
-        spans.last_year,
-        spans.growth / (spans.last_year - spans.first_year) - avg(events.natural_change) as persons
-    from spans
-    inner join events using (zone)
-    where events.year between spans.first_year and spans.last_year - 1
-    group by zone, spans.first_year, spans.last_year, spans.growth
+        chosen.*,
+        chosen.growth / (chosen.last_year - chosen.first_year) - avg(events.natural_change) as persons
+    from chosen
+    inner join events on chosen.zone = events.zone and events.year between chosen.first_year and chosen.last_year - 1
+    group by chosen.zone, chosen.is_nation, chosen.first_year, chosen.last_year, chosen.growth, chosen.zone_count
 ),
 
--- The nation's own series serves where some zones have no history, as when their codes have changed.
+-- The nation's own series serves where the zones' is short or partial, as when their codes have changed.
 recent as (
-    select 1 as rank, min(first_year) as first_year, max(last_year) as last_year, sum(persons) as persons
+    select first_year, last_year, sum(persons) as persons
     from migration
-    semi join zones using (zone)
-    having count(*) > 0
-    union all
-    select
-        if((select count(*) from zones anti join migration using (zone)) > 0, 0, 2) as rank,
-        migration.* exclude (zone)
-    from migration
-    inner join gaps using (zone)
-    where abs(gaps.share) < 0.01
-    order by rank
+    group by is_nation, first_year, last_year
+    order by not is_nation and count(*) < (select count(*) from zones), abs(last_year - first_year - 5), is_nation
     limit 1
 )
 

@@ -31,7 +31,8 @@ national_total_gap: >-
   ({{ share | percent(2, true) }}). They are not scaled to it.
 net_migration_left_at_zero: >-
   Scenario constant has no net migration with abroad, but from {{ years | span }} the population, births and deaths
-  imply {{ persons | number(signed=true) }} people a year. To carry that on, set constant_net_migration to {{ persons }}.
+  imply {{ persons | number(signed=true) }} people a year, any revision by a census included.
+  To carry that on, set constant_net_migration to {{ persons }}.
 no_moves: >-
   No moves between zones are given, so none is projected from a census: a zone that gains or loses people by
   migration may be far off. Add the table moves.
