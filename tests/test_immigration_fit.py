@@ -86,6 +86,30 @@ def test_an_unconverged_fit_is_retried_and_then_refused(monkeypatch):
         fit(simulated(), 1.0)
 
 
+def test_the_process_that_fills_the_cache_does_not_sample(monkeypatch, tmp_path):
+    import numba
+
+    from cohorte.immigration import jobs, posterior
+
+    processes = []
+
+    def load_model(*_, **__):
+        numba.njit(lambda: 0.0, cache=True)()
+        numba.njit(lambda: 1.0)()  # a part that is never kept
+
+    def in_new_process(run, *arguments):
+        processes.append([])
+        return run(*arguments)
+
+    monkeypatch.setattr(jobs, "_in_new_process", in_new_process)
+    monkeypatch.setattr(jobs, "run_job", lambda job, _: processes[-1].append(job.stratum))
+    monkeypatch.setattr(posterior, "load_model", load_model)
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
+    for stratum in ("first", "second"):
+        jobs.run_jobs([Job("main", stratum, 1.0, simulated())], FitSettings())
+    assert processes == [[], ["first"], ["second"]]
+
+
 def test_bounds_below_the_counts_are_refused():
     with pytest.raises(InputError, match="flow_bounds ends at 50,000"):
         fit(simulated(), 1.0, flow_bounds=(0, 50_000))

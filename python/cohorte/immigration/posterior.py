@@ -19,6 +19,10 @@ def _sampler(model: Callable[[int, int], Any], cohorts: int, durations: int) -> 
     return Sampler(model(cohorts, durations), effective_draws=400 if model is models.robust else 1000)
 
 
+def load_model(counts: Counts, *, is_robust: bool) -> None:
+    _sampler(models.robust if is_robust else models.published, *counts.persons.shape[1:]).load()
+
+
 def fit_published(
     counts: Counts, tau: float, seed: int, bounds: Sequence[float] | None = None
 ) -> tuple[Posterior, Diagnostics]:

@@ -100,6 +100,10 @@ class Sampler:
         draws = pt.matrix("draws")
         self._outputs = pytensor.function([draws], vectorize_graph(outputs, {x: draws}), mode="FAST_COMPILE")
 
+    def load(self) -> None:
+        """On the first call of the density, Numba reads its parts from disk and compiles those that it lacks."""
+        self._density(np.zeros(self._size))
+
     def sample(self, data: Mapping[str, Any], seed: int) -> tuple[dict[str, Floats], Diagnostics]:
         """KEPT_DRAWS draws of each deterministic, from the first effort that converges or else the last."""
         for name, value in data.items():
