@@ -10,6 +10,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from benchmarks.measure import Cost, Figure, run_models
+from cohorte.geography.french_spreads import NATIONAL
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import Base, NationalPath
 from cohorte.projection.country import free_run
@@ -57,7 +58,7 @@ def steps(_: Path) -> Iterator[Figure]:
 def trajectories(_: Path) -> Iterator[Figure]:
     country, started = _country(), time.perf_counter()
     with threadpool_limits(1):
-        Simulation(country, free_run(country, 2050), Spread(), np.ones(ZONES), np.empty(0)).run(1000, seed=1)
+        Simulation(country, free_run(country, 2050), Spread(**NATIONAL)).factors(np.ones((1, 100)), 1000, seed=1)
     yield Figure("1,000 trajectories: 101 zones, 30 years", Cost(time.perf_counter() - started), "60 s")
 
 

@@ -11,3 +11,6 @@
 
 {# A table that stops below this age is an excerpt: its last row does not stand for all older people. #}
 {% macro youngest_open_age() %}45{% endmacro %}
+
+{# How many years before a projection those may have started whose errors size its intervals. #}
+{% macro record_years() %}24{% endmacro %}

@@ -16,3 +16,8 @@
 {% macro text_literal(text) -%}
     '{{ text | replace("'", "''") }}'
 {%- endmacro %}
+
+{# Whether the user gave a setting, even if at its default. #}
+{% macro is_set(name) -%}
+    list_contains({{ setting('given_settings') }}, '{{ name }}')
+{%- endmacro %}

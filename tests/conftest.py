@@ -61,7 +61,11 @@ def france_from_2013(shared_build):
         "--set",
         "horizon=2050",
         "--set",
-        "backtest_years=[1995, 2005, 2013, 2017]",
+        "backtest_years=[2013]",
+        "--set",
+        "fit_to_history=false",
+        "--set",
+        "trajectories=0",
     )
 
 

@@ -74,7 +74,7 @@ def test_a_scenario_follows_national_rates_and_is_calibrated(toy):
 
 def test_scenarios_keep_to_their_national_projection_s_years(toy):
     spans = toy.rows("select scenario, min(year), max(year) from projected_population group by all order by all")
-    assert spans == [("constant", 2020, 2024), ("low_mortality", 2020, 2022)]
+    assert spans == [("constant", 2020, 2024), ("latest", 2020, 2022), ("low_mortality", 2020, 2022)]
     skipped = "select scope from assumptions where assumption = 'scenario_skipped'"
     assert toy.column(skipped) == ["late"]
 

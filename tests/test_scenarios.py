@@ -13,8 +13,6 @@ from cohorte.projection.base import Base
 from cohorte.projection.country import free_run, missed_migration
 from cohorte.projection.migration import Quotients
 from cohorte.projection.scenarios import Projection, vary
-from cohorte.projection.spread import Spread, local_spread
-from cohorte.projection.trajectories import Simulation
 from cohorte.settings.scenarios import SCENARIOS, scenarios_from_json
 from support import flat_national_projection, run_models, toy_country
 
@@ -166,32 +164,3 @@ def test_the_correction_finds_a_zone_s_missed_migration_and_adds_nobody_to_the_c
     rates = Assumptions(replace(now, correction=missed)).rates(2025, 0, now.population)
     assert rates.immigrants.sum() == pytest.approx(rates.emigrants.sum())
     assert corrected[0].sum() / plain[0].sum() == pytest.approx(1.01, abs=0.001)
-
-
-def simulate(spread, flows=(), seed=1, threads=2):
-    assumptions = Assumptions(replace(base(3), fertility=np.full((3, 100), 0.02)))
-    published = free_run(assumptions, 2030) * np.linspace(1, 1.1, 11)[:, None, None, None]
-    totals, _ = Simulation(assumptions, published, spread, np.ones(3), np.array(flows)).run(400, seed, threads)
-    return totals.sum(axis=2), published.sum(axis=(2, 3))
-
-
-def test_trajectories_without_shocks_are_the_projection_and_are_seeded():
-    totals, published = simulate(Spread(0, 0, 0, 0, 0, 0))
-    assert totals == pytest.approx(np.repeat(published[..., None], 400, axis=-1), rel=1e-5)
-    assert np.array_equal(simulate(Spread())[0], simulate(Spread(), threads=1)[0])
-    assert not np.array_equal(simulate(Spread())[0], simulate(Spread(), seed=2)[0])
-
-
-def test_local_shocks_cancel_in_the_total_and_the_posterior_moves_it():
-    totals, published = simulate(Spread(0, 0, 0, 0, 0.002, 0))
-    assert totals[1, 0].std() / published[1, 0] == pytest.approx(0.002 * (2 / 3) ** 0.5, rel=0.15)
-    assert totals[1].sum(axis=0).std() < totals[1, 0].std() / 10
-    totals, _ = simulate(Spread(0, 0, 0, 0, 0, 0), flows=[900, 1100])
-    assert totals[1].sum(axis=0).std() == pytest.approx(100, rel=0.1)
-
-
-def test_the_local_spread_is_that_of_past_errors():
-    """Growth rates that walk by 0.001 a year: a trend over five years is then 0.001 * 1.1 off at the start."""
-    growth = np.random.default_rng(1).normal(0, 0.001, (31, 500)).cumsum(axis=0)
-    found = local_spread(np.exp(growth.cumsum(axis=0)))
-    assert found == pytest.approx({"local_walk": 0.001, "local_level": 0.0011}, rel=0.15)

@@ -121,7 +121,8 @@ def test_grouped_departements_have_the_first_step_of_a_build_without_zoning(plai
 
 def test_zones_sum_to_their_departement_in_every_year(zoned, plain):
     parts = zoned.column(
-        "select sum(persons) from projected_parts group by departement, year order by departement, year"
+        "select sum(persons) from projected_parts where scenario = 'nation' group by departement, year "
+        "order by departement, year"
     )
     whole = plain.column("select persons from projected_summary where scenario = 'nation' order by zone, year")
     # The départements' rates are here the mean of their parts', which differs a little from their own.

@@ -24,6 +24,8 @@ def errors(demo: Path, work: Path, shrinkage: float) -> tuple[float, float]:
         "shrinkage": shrinkage,
         "horizon": YEAR,
         "trajectories": 0,
+        "fit_to_history": False,
+        "backtest_years": [],
     }
     with duckdb.connect(run_dbt(work, variables, lambda _: None, ["+projected_population"]), read_only=True) as db:
         people = db.sql(

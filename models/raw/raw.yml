@@ -90,6 +90,22 @@ sources:
           - *line
           - *file
 
+      - name: international_moves
+        description: >
+          Each zone's yearly exchanges with abroad, where a register or border counts give them. They replace the
+          census's arrivals from abroad, and give scenario `constant` its net migration.
+        columns:
+          - *zone
+          - {name: year, description: "The year of the move, from its reference date to the next."}
+          - *any_sex
+          - {name: age, description: "Completed age at the move, or the first age of a group. Blank for all ages."}
+          - *age_to
+          - {name: immigrants, description: "People who came from abroad to live in the zone."}
+          - {name: emigrants, description: "People who left it to live abroad."}
+          - *sheet
+          - *line
+          - *file
+
       - name: national_projection
         description: Projections of the whole country, with their assumptions. Each becomes a scenario.
         columns:

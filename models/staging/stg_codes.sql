@@ -6,6 +6,7 @@ with used as (
     {%- for table, column, year in [
         ('population', 'zone', 'year'), ('deaths', 'zone', 'year'), ('births', 'zone', 'year'), ('rates', 'zone', 'year'),
         ('moves', 'origin', 'year'), ('moves', 'destination', 'year'), ('survey', 'zone', 'survey_year'),
+        ('international_moves', 'zone', 'year'),
     ] %}
         select {{ column }} as code, {{ year }}, '{{ table ~ '.' ~ column }}' as used_as
         from {{ input_table(table) }}

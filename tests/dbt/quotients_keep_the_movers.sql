@@ -1,7 +1,7 @@
 -- Splitting moves by sex and age neither loses nor adds anyone, and no more than everyone leaves.
 with given as (
     select origins.zone as origin, destinations.zone as destination, sum(moves.persons) as persons
-    from {{ ref('int_census_moves') }} as moves
+    from {{ main('int_census_moves') }} as moves
     inner join {{ ref('int_parts') }} as origins on moves.origin = origins.part
     inner join {{ ref('int_parts') }} as destinations on moves.destination = destinations.part
     where origins.zone != destinations.zone

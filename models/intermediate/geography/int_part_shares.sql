@@ -19,9 +19,11 @@ residents as (
 ),
 
 weights as (
-    select departement, part, year, sex, age, sum(persons) as persons
+    select departement, part, year, sex, age, sum(persons) as persons, min(group_from) as group_from
     from (
-        select departement, part, year, sex, {{ each('age', 'age_to') }} as age, persons / (age_to - age + 1) as persons
+        select
+            departement, part, year, sex, age as group_from, {{ each('age', 'age_to') }} as age,
+            persons / (age_to - age + 1) as persons
         from (
             select * from counted
             union all by name
@@ -50,6 +52,7 @@ select
         coalesce(weights.persons, 0) / nullif(sum(weights.persons) over (partition by departement, year, sex, age), 0),
         {{ share_of('grid.size', 'departement, year, sex, age') }}
     ) as share,
+    coalesce(weights.group_from, age) = age as starts_group,
     departement in (select residents.departement from residents) as is_from_moves
 from grid
 left join weights using (departement, part, year, sex, age)

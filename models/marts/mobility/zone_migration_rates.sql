@@ -5,7 +5,7 @@ with flows as (
 
 exposure as (
     select parts.zone, sum(risk.at_risk) as at_risk
-    from {{ ref('int_population_at_risk') }} as risk
+    from {{ main('int_population_at_risk') }} as risk
     inner join {{ ref('int_parts') }} as parts on risk.zone = parts.part
     group by all
 ),

@@ -6,7 +6,7 @@ with parts as (
 
 moves as (
     select origins.zone as origin, destinations.zone as destination, given.sex, given.age, sum(given.persons) as persons
-    from {{ ref('int_moves_by_age') }} as given
+    from {{ main('int_moves_by_age') }} as given
     inner join parts as origins on given.origin = origins.part
     inner join parts as destinations on given.destination = destinations.part
     where origins.zone != destinations.zone and given.persons > 0
@@ -15,7 +15,7 @@ moves as (
 
 exposure as (
     select parts.zone as origin, risk.sex, risk.age, sum(risk.at_risk) as at_risk
-    from {{ ref('int_population_at_risk') }} as risk
+    from {{ main('int_population_at_risk') }} as risk
     inner join parts on risk.zone = parts.part
     group by all
 )

@@ -7,7 +7,7 @@ models:
       - key: {arguments: {columns: [scenario, zone, year, sex, age]}}
       - sound_numbers
     columns:
-      - &scenario {name: scenario, data_type: varchar, description: "The national projection followed, or `constant`."}
+      - &scenario {name: scenario, data_type: varchar, description: "Name of the scenario; see `projected_scenarios`."}
       - &zone {name: zone, data_type: varchar, description: "Zone code; see `zones`."}
       - &year {name: year, data_type: integer, description: "Year, on the reference date (see build_info)."}
       - &sex {name: sex, data_type: varchar, description: "`female` or `male`."}
@@ -18,7 +18,7 @@ models:
   - name: projected_components
     description: >
       Each zone's accounts for each calendar year. Start + births − deaths + arrivals − departures
-      + immigrants − emigrants + child_residual + adjustment = end. The deaths and moves of children
+      + immigrants − emigrants + child_residual + adjustment = end. The moves of children
       born during a step are in child_residual, not in the other columns.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year]}}
@@ -29,12 +29,12 @@ models:
       - &calendar_year {name: year, data_type: integer, description: "Year, from its reference date to the next."}
       - {name: population_start, data_type: double, description: "Population on the year's reference date."}
       - {name: births, data_type: double, description: "Births."}
-      - {name: deaths, data_type: double, description: "Deaths of people born before the step."}
+      - {name: deaths, data_type: double, description: "Deaths, those of infants included."}
       - {name: arrivals, data_type: double, description: "Arrivals from other zones."}
       - {name: departures, data_type: double, description: "Departures to other zones."}
       - {name: immigrants, data_type: double, description: "Arrivals from abroad."}
       - {name: emigrants, data_type: double, description: "Departures abroad."}
-      - {name: child_residual, data_type: double, description: "What the child ratio adds to or removes from births."}
+      - {name: child_residual, data_type: double, description: "Children counted beyond births less deaths: newborns who move, and those whom the census misses, then finds as they grow."}
       - {name: adjustment, data_type: double, description: "What calibration adds or removes."}
       - {name: population_end, data_type: double, description: "Population on the next reference date."}
 
@@ -136,8 +136,8 @@ models:
 
   - name: projected_intervals
     description: >
-      Quantiles over seeded trajectories round the reference scenario. Bounds do not add up:
-      use the rows for zone `all` and age group `all`, which are totals taken within each trajectory.
+      Intervals round the reference scenario. Bounds do not add up: use the rows for zone `all` and age group
+      `all`. projected_age_groups and projected_totals have them for `latest` too.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year, age_group]}}
       - sound_numbers
@@ -152,6 +152,76 @@ models:
       - &upper_80 {name: upper_80, data_type: double, description: "Upper end of the 80 % interval."}
       - &lower_95 {name: lower_95, data_type: double, description: "Lower end of the 95 % interval."}
       - &upper_95 {name: upper_95, data_type: double, description: "Upper end of the 95 % interval."}
+
+  - name: projected_age_groups
+    description: >
+      The population of each group of the setting age_groups. The reference and the leading scenario have intervals.
+      Groups may overlap, and bounds do not add up.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year, age_group]}}
+      - sound_numbers: &unbounded {arguments: {nullable: [lower_80, upper_80, lower_95, upper_95]}}
+    columns:
+      - *scenario
+      - &any_zone {name: zone, data_type: varchar, description: "Zone code, or `all` for the country."}
+      - *year
+      - {name: age_group, data_type: varchar, description: "Completed ages, as the setting gives them."}
+      - &persons {name: persons, data_type: double, description: "Population."}
+      - *lower_80
+      - *upper_80
+      - *lower_95
+      - *upper_95
+
+  - name: projected_totals
+    description: The same as projected_age_groups, for all ages together.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year]}}
+      - sound_numbers: *unbounded
+    columns: [*scenario, *any_zone, *year, *persons, *lower_80, *upper_80, *lower_95, *upper_95]
+
+  - name: projected_flows_by_age
+    description: >
+      Each zone's moves in each year, by sex and age group. They sum to projected_components. Where no moves are
+      given, only the net change is known: a group then has arrivals or departures, not both.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year, sex, age_group]}}
+      - sound_numbers
+    columns:
+      - *scenario
+      - *zone
+      - *calendar_year
+      - *sex
+      - {name: age_group, data_type: varchar, description: "Completed ages at the start of the step, from `00-04` to `90+`."}
+      - {name: arrivals, data_type: double, description: "Arrivals from other zones."}
+      - {name: departures, data_type: double, description: "Departures to other zones."}
+      - {name: immigrants, data_type: double, description: "Arrivals from abroad."}
+      - {name: emigrants, data_type: double, description: "Departures abroad."}
+
+  - name: projected_scenarios
+    description: One row for each scenario that is projected.
+    data_tests:
+      - key: {arguments: {columns: [scenario]}}
+    columns:
+      - {name: scenario, data_type: varchar, description: "A national projection's name, `latest`, `constant`, or one of your own."}
+      - {name: follows, data_type: varchar, description: "The scenario that it varies, if it has rules."}
+      - {name: base_year, data_type: integer, description: "Its first year, which is observed."}
+      - {name: horizon, data_type: integer, description: "Its last year."}
+      - {name: is_reference, data_type: boolean, description: "True for the one that scenario_comparison sets the others against."}
+      - {name: is_leading, data_type: boolean, description: "True for the one to read first: `latest`, or else the reference."}
+
+  - name: observed_population
+    description: >
+      The history of the projected zones, in the age groups given. A zone made of communes has the years of
+      their censuses only.
+    data_tests:
+      - key: {arguments: {columns: [zone, year, sex, age]}}
+      - sound_numbers
+    columns:
+      - *zone
+      - *year
+      - *sex
+      - {name: age, data_type: integer, description: "First completed age of the group."}
+      - {name: age_to, data_type: integer, description: "Its last age; 130 for the open group."}
+      - *persons
 
   - name: projected_parts
     description: With a zoning, how each zone falls into the zones of the inputs, in the scenarios that follow a national projection.
@@ -188,16 +258,66 @@ models:
       - *zone
       - *year
       - &horizon {name: horizon, data_type: integer, description: "Years since the base year."}
-      - *scenario
-      - {name: observed, data_type: double, description: "Population observed."}
-      - {name: projected, data_type: double, description: "Population projected."}
+      - &tested {name: scenario, data_type: varchar, description: "The national projection made by then; `trend` if only later ones are given; else `constant`."}
+      - &observed {name: observed, data_type: double, description: "Population observed."}
+      - &projected {name: projected, data_type: double, description: "Population projected."}
       - *lower_80
       - *upper_80
       - *lower_95
       - *upper_95
-      - {name: linear_trend, data_type: double, description: "The last five years' change continued, scaled to the projection's total."}
-      - {name: fixed_shares, data_type: double, description: "The base year's shares of the projection's total."}
-      - {name: error, data_type: double, description: "projected / observed − 1."}
+      - &linear_trend {name: linear_trend, data_type: double, description: "The last five years' change continued, scaled to the projection's total."}
+      - &fixed_shares {name: fixed_shares, data_type: double, description: "The base year's shares of the projection's total."}
+      - &error {name: error, data_type: double, description: "projected / observed − 1."}
+      - &cohort_change {name: cohort_change, data_type: double, description: "Cohort-change ratios of the last five years continued, scaled to the projection's total."}
+
+  - name: backtest_by_zone
+    description: The same as `backtest` for the zones that are projected, in the years in which they were counted.
+    data_tests:
+      - key: {arguments: {columns: [base_year, zone, year]}}
+    columns: [*base_year, *zone, *year, *horizon, *tested, *observed, *projected, *lower_80, *upper_80, *lower_95,
+              *upper_95, *linear_trend, *fixed_shares, *error, *cohort_change]
+
+  - name: backtest_by_age
+    description: The same as `backtest_by_zone`, by five-year age group. The rivals are scaled within each group.
+    data_tests:
+      - key: {arguments: {columns: [base_year, zone, year, age_group]}}
+    columns:
+      - *base_year
+      - *zone
+      - *year
+      - {name: age_group, data_type: varchar, description: "Completed ages, from `00-04` to `85+`."}
+      - *horizon
+      - *tested
+      - *observed
+      - *projected
+      - *lower_80
+      - *upper_80
+      - *lower_95
+      - *upper_95
+      - *linear_trend
+      - *fixed_shares
+      - *error
+      - *cohort_change
+
+  - name: backtest_age_summary
+    description: >
+      Errors and coverage of the back-tests by age group. Each method is first scaled to the observed country,
+      so that the errors are those of sharing people between zones.
+    data_tests:
+      - key: {arguments: {columns: [base_year, horizon, is_overseas, age_group]}}
+    columns:
+      - *base_year
+      - *horizon
+      - {name: is_overseas, data_type: boolean, description: "Overseas zones are scaled and summarised apart."}
+      - {name: age_group, data_type: varchar, description: "A five-year group; `00-84` for those groups taken together; `all` for zones' totals."}
+      - {name: zones, data_type: integer, description: "Zones compared."}
+      - {name: median_error, data_type: double, description: "Median absolute relative error of the projection."}
+      - {name: median_error_cohort_change, data_type: double, description: "The same for cohort-change ratios."}
+      - {name: median_error_linear_trend, data_type: double, description: "The same for the linear trend."}
+      - {name: median_error_fixed_shares, data_type: double, description: "The same for fixed shares."}
+      - {name: median_error_unscaled, data_type: double, description: "That of the projection as published, the country's own error included."}
+      - {name: coverage_80, data_type: double, description: "Share of outcomes within their 80 % interval."}
+      - {name: coverage_95, data_type: double, description: "Share of outcomes within their 95 % interval."}
 
   - name: backtest_summary
     description: Errors and coverage of the back-tests, by base year and horizon.

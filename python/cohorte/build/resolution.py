@@ -61,6 +61,7 @@ def _row(settings: Mapping[str, Any]) -> pl.DataFrame:
     return settings_frame(settings).with_columns(
         french_defaults=_french_defaults(settings),
         settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
+        given_settings=pl.lit(list(getattr(settings, "given", [])), pl.List(pl.String)),
         package_version=pl.lit(__version__),
         format_version=pl.lit(FORMAT_VERSION, pl.Int32),
     )

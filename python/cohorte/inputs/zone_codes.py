@@ -14,7 +14,7 @@ from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import faults
 
 MAX_ZONES = 5000
-_NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals")
+_NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals", "international_moves")
 
 
 def zone_columns(source: Source) -> list[str]:

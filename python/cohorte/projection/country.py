@@ -4,11 +4,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import polars as pl
 
 from cohorte.core.frames import Floats, Integers, ratio
+from cohorte.projection.appeal import Bendable, Pool, bend
 from cohorte.projection.assumptions import Assumptions
-from cohorte.projection.base import Base, NationalPath
+from cohorte.projection.base import Base, Grouping, NationalPath
 from cohorte.projection.engine import calibrate, run_freely
+from cohorte.projection.fit import Fit, fit_to_history
+from cohorte.projection.history import Count, History, in_shape
+from cohorte.projection.lasting import recency
+from cohorte.projection.migration import AGES
+from cohorte.projection.past import Past
+from cohorte.projection.single_ages import with_population
 from cohorte.projection.tables import ProjectionTables
 
 _LARGEST_CORRECTION = 0.03  # a year
@@ -29,14 +37,19 @@ def calibrated_on_nation(free: Floats, assumptions: Assumptions) -> Floats:
     return calibrated
 
 
-def missed_migration(base: Base, year: int, past: Floats) -> Floats:
-    """How much faster each zone grew since that year than the base rates would have had it, a year."""
-    is_known = np.asarray(past.any(axis=(1, 2)))
-    start = replace(base, year=year, population=np.where(is_known[:, None, None], past, base.population))
-    modelled = free_run(Assumptions(start), base.year)[-1]
-    modelled[is_known] = calibrate(modelled[is_known], base.population[is_known].sum(axis=0))
-    growth = np.log(np.maximum(ratio(base.sizes, modelled.sum(axis=(1, 2)), 1), 1e-9)) / (base.year - year)
-    return np.asarray(np.clip(growth, -_LARGEST_CORRECTION, _LARGEST_CORRECTION) * is_known)
+def _as_one(base: Base) -> Grouping:
+    return Grouping.by(["country"] * len(base.zones))
+
+
+def missed_migration(base: Base, year: int, past: Floats, events: History | None = None) -> Floats:
+    """How much faster each zone grew since that year than the base's rates would have had it, a year."""
+    ends = {year: past, base.year: base.population}
+    counts = {
+        when: Count(people, np.asarray(people.any(axis=(1, 2))), np.arange(AGES)) for when, people in ends.items()
+    }
+    period = [(year, base.year)]
+    gaps = Past(base, replace(events or History(), counts=counts), period, _as_one(base)).total_gaps(period)[0]
+    return np.asarray(np.clip(np.nan_to_num(gaps), -_LARGEST_CORRECTION, _LARGEST_CORRECTION))
 
 
 @dataclass(frozen=True)
@@ -45,33 +58,122 @@ class Country:
     name: str  # of the base
 
     @cached_property
-    def _observed(self) -> tuple[Base, Base]:
-        parts = self.tables.base(self.name)
-        return parts, parts.grouped(self.tables.departements)
+    def observed(self) -> Base:
+        """The parts, before any fit or correction."""
+        base = self.tables.base(self.name)
+        return base if self.tables.about(self.name)["role"] in ("main", "latest") else self._at_its_time(base)
+
+    def _at_its_time(self, base: Base) -> Base:
+        """A back-test's zones may have only later deaths. Their level is then the nation's, in the years before."""
+        covering = self.tables.scenarios.filter(pl.col("first_year") < base.year, pl.col("start_year") >= base.year)
+        if covering.is_empty():
+            return base
+        measures = self.tables.national_path(covering.sort("start_year", "scenario")["scenario"][0]).measures
+        then = [each for year, each in measures.get("mortality", {}).items() if 0 < base.year - year <= 3]
+        if not then:
+            return base
+        level = ratio(np.mean(then, axis=0), base.mean_rates("mortality"), 1)
+        return replace(base, mortality=np.minimum(base.mortality * level, 1))
+
+    @property
+    def year(self) -> int:
+        return self.observed.year
 
     @cached_property
-    def missed(self) -> Floats | None:
-        """By département, since the population of a part is known at one census only."""
-        past = self.tables.past(self.name)
-        return None if past is None else missed_migration(self._observed[1], *past)
+    def _history(self) -> History:
+        return self.tables.history_of("departement").until(self.year)
+
+    @property
+    def _can_be_fitted(self) -> bool:
+        has_history = self.year in self._history.counts and self._history.cohort_periods(self.observed.span)
+        return bool(self.tables.setting("fit_to_history") and has_history and len(self.observed.zones) > 1)
+
+    def _bendable(self, grouping: Grouping | None) -> Bendable:
+        if self.tables.has_moves:
+            return self.tables.bendable(self.name, grouping)
+        people = self.observed.population
+        return Pool.of(grouping.total(people) if grouping else people, self.tables.mobility_schedule)
 
     @cached_property
-    def correction_weight(self) -> float:
-        is_corrected = self.tables.setting("migration_correction") and self.missed is not None
-        return float(is_corrected and self.tables.setting("migration_correction_weight"))
+    def _plain_departements(self) -> Base:
+        grouping = self.tables.departements
+        if not self._can_be_fitted:
+            return self.observed.grouped(grouping)
+        moves = self._bendable(grouping)
+        return replace(self.observed.grouped(grouping, moves), quotients=moves)
+
+    @cached_property
+    def past(self) -> Past | None:
+        """The départements' recent history, if there is enough."""
+        base, periods = self._plain_departements, self._history.cohort_periods(self.observed.span)
+        return Past(base, self._history, periods, _as_one(base)) if periods else None
+
+    @cached_property
+    def fit(self) -> Fit | None:
+        """Of the départements, within the country."""
+        if not self._can_be_fitted or self.past is None:
+            return None
+        moves, none = self._bendable(self.tables.departements), np.zeros_like(self.past.base.population)
+        return fit_to_history(self.past, moves, none, self.tables.mobility_schedule)
+
+    @cached_property
+    def _like_their_departements(self) -> Base:
+        """The parts, each with its département's fit."""
+        if self.fit is None:
+            return self.observed
+        if self.tables.departements.is_trivial:
+            return replace(self.fit.base, zones=self.observed.zones)
+        parts, group = self.observed, self.tables.departements.group
+        fitted, plain = self.fit.base, self._plain_departements
+        shape = parts.population * ratio(fitted.population, plain.population, 1)[group]
+        parts = with_population(parts, in_shape(parts.population, shape, self._history.counts[self.year].edges))
+        return replace(
+            parts,
+            quotients=bend(self._bendable(None), self.fit.appeal[group]),
+            child_ratio=parts.child_ratio * ratio(fitted.child_ratio, plain.child_ratio, 1)[group],
+        )
+
+    @cached_property
+    def fit_of_parts(self) -> Fit | None:
+        """Of the parts of cut départements, within these, where two censuses give their ages."""
+        history = self.tables.history_of("part").until(self.tables.last_census(self.name))
+        if self.fit is None or not (periods := history.cohort_periods(self.observed.span)):
+            return None
+        past = Past(self._like_their_departements, history, periods, self.tables.departements)
+        appeal = self.fit.appeal[self.tables.departements.group]
+        return fit_to_history(past, self._bendable(None), appeal, self.tables.mobility_schedule)
+
+    @cached_property
+    def _fitted_departements(self) -> Base:
+        return self.fit.base if self.fit else self._plain_departements
+
+    @cached_property
+    def correction(self) -> Floats | None:
+        """By département: what the model, fitted or not, has missed of late."""
+        if not self.tables.setting("migration_correction") or not (past := self.tables.past(self.name)):
+            return None
+        missed = missed_migration(self._fitted_departements, *past, self._history)
+        return np.asarray(self.tables.setting("migration_correction_weight") * missed)
+
+    @cached_property
+    def recent_net(self) -> Floats | None:
+        """The country's yearly net migration by sex and age, the latest years weighing most."""
+        past = self.past
+        return None if past is None else np.asarray(np.average(past.net_migration, 0, recency(past.periods)))
 
     def _corrected(self, base: Base, departements: Integers) -> Base:
-        if self.missed is None or not self.correction_weight:
-            return base
-        return replace(base, correction=self.correction_weight * self.missed[departements])
+        if self.fit and base.emigrants is None:
+            base = replace(base, recent_net=self.recent_net)
+        return base if self.correction is None else replace(base, correction=self.correction[departements])
 
     @cached_property
     def parts(self) -> Base:
-        return self._corrected(self._observed[0], self.tables.departements.group)
+        fitted = self.fit_of_parts.base if self.fit_of_parts else self._like_their_departements
+        return self._corrected(fitted, self.tables.departements.group)
 
     @cached_property
     def departements(self) -> Base:
-        return self._corrected(self._observed[1], np.arange(len(self.tables.departements.names)))
+        return self._corrected(self._fitted_departements, np.arange(len(self.tables.departements.names)))
 
     @cached_property
     def zones(self) -> Base:
@@ -79,17 +181,16 @@ class Country:
 
     @property
     def has_zoning(self) -> bool:
-        return not self.parts.zones == self.tables.departements.names == self.tables.whole_zones.names
+        return not self.tables.parts == self.tables.departements.names == self.tables.whole_zones.names
 
     def assumptions(self, level: str, national: NationalPath) -> Assumptions:
-        parts = Assumptions(
-            self.parts, national, 0 if national.measures else self.tables.setting("constant_net_migration")
-        )
+        net = 0 if national.measures else self.tables.constant_net_migration
         if level == "parts":
-            return parts
+            return Assumptions(self.parts, national, net)
         grouping = self.tables.departements if level == "departements" else self.tables.whole_zones
-        return replace(
-            parts, base=getattr(self, level), national=national.grouped(grouping, self.parts.sizes), detailed=parts
+        detailed = Assumptions(self.observed, national, net)
+        return Assumptions(
+            getattr(self, level), national.grouped(grouping, self.observed.sizes), net, detailed=detailed
         )
 
     def calibrated_parts(self, zones: Floats, departements: Floats) -> Floats:

@@ -1,17 +1,19 @@
 """One step of the projection, in Omphale's order of events, and a run of steps.
 
 Arrays of people have the axes (zone, sex, age), with the sexes of SEXES and ages 0 to 99 and over.
-Within a step, `age` is the age at its start: a column follows one cohort.
+Within a step, `age` is the age at its start: a column follows one cohort. A step takes any number of
+leading axes, on people and on rates: trajectories, or the periods of history that a fit runs at once.
 """
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import Floats, ratio
-from cohorte.projection.migration import AGES, Exchange, Quotients
+from cohorte.projection.migration import AGES, Exchange, Moves
 
 SEX_AT_BIRTH = np.array([1 - SHARE_OF_BOYS, SHARE_OF_BOYS])
 COMPONENTS = (
@@ -28,17 +30,49 @@ class Rates:
     fertility: Floats  # zone, age reached: births for each woman present at the end of the year
     immigrants: Floats  # zone, sex, cohort: counts
     emigrants: Floats  # zone, sex, cohort: counts
+    infant_mortality: Floats | None = None  # zone, sex: probability of dying in the year of birth
+    found_again: Floats | None = None  # age: children whom the census had missed, for each one that it counts
+    births: Floats | None = None  # zone: those of a past year, NaN where they are not known
+
+
+def _by_zone(people: Floats) -> Floats:
+    return np.asarray(people.sum(axis=(-2, -1)))
 
 
 @dataclass(frozen=True)
 class Year:
-    """What happened in a calendar year."""
+    """What happened in a calendar year. People are by zone, sex and cohort."""
 
-    population: Floats  # at its end
-    components: dict[str, Floats]  # by zone, for each of COMPONENTS
+    rates: Rates
+    start: Floats
+    population: Floats  # at its end, by age
+    births: Floats  # by zone
+    deaths: Floats  # of those born before the step
+    emigrants: Floats
+    counted_children: Floats  # by zone: how many more the child ratio and the census count than a year before
     survivors: Floats  # of the whole step, before they move
     moves: Exchange  # likewise
     span: int
+    years_on: int  # since the start of the step
+
+    @cached_property
+    def components(self) -> dict[str, Floats]:
+        """By zone, for each of COMPONENTS. The child ratio has already taken out the deaths of children born
+        during the step, so counting them among deaths leaves that much less in the residual."""
+        young = slice(0, self.years_on)
+        child_deaths = _by_zone(self.start[..., young] * self.rates.mortality[..., young])
+        if self.rates.infant_mortality is not None:
+            child_deaths = child_deaths + self.births * (self.rates.infant_mortality @ SEX_AT_BIRTH)
+        return {
+            "births": self.births,
+            "deaths": _by_zone(self.deaths) + child_deaths,
+            "arrivals": _by_zone(self.moves.arrivals) / self.span,
+            "departures": _by_zone(self.moves.departures) / self.span,
+            "immigrants": _by_zone(self.rates.immigrants),
+            "emigrants": _by_zone(self.emigrants),
+            "child_residual": self.counted_children - self.births + child_deaths,
+            "emigrants_capped": _by_zone(self.rates.emigrants - self.emigrants),
+        }
 
     @property
     def flows(self) -> Floats:
@@ -58,43 +92,41 @@ def grow_older(cohorts: Floats, years: int) -> Floats:
     return aged
 
 
-def step(start: Floats, rates: Sequence[Rates], quotients: Quotients, child_ratio: Floats) -> list[Year]:
+def step(start: Floats, rates: Sequence[Rates], quotients: Moves, child_ratio: Floats) -> list[Year]:
     """Advance by one year for each of `rates`. `child_ratio` has the axes (zone, age below the span).
 
     The last year is Omphale's step. The years before it follow each cohort: it has then had that
     part of the step's emigration, deaths and immigration, and an even share of its moves.
     """
     span = len(rates)
-    wanted = np.sum([year.emigrants for year in rates], axis=0)
-    feasible = np.divide(start, wanted, out=np.ones_like(start), where=wanted > start)
-    emigrants = [year.emigrants * feasible for year in rates]
+    wanted = sum((year.emigrants for year in rates[1:]), rates[0].emigrants)
+    is_short = wanted > start
+    feasible = np.divide(start, wanted, out=np.ones_like(start), where=is_short) if is_short.any() else None
 
     survivors, deaths = np.maximum(start - wanted, 0), []
     for years_on, year in enumerate(rates):
         deaths.append(survivors * by_cohort(year.mortality, years_on))
-        survivors = survivors - deaths[-1]
+        survivors -= deaths[-1]
     moves = quotients.exchange_migrants(survivors)
+    net_moves = (moves.arrivals - moves.departures) / span
 
-    cohorts, births, children_before, years = start, [], 0.0, []
-    for elapsed, (year, left, died) in enumerate(zip(rates, emigrants, deaths, strict=True), start=1):
-        cohorts = cohorts - left - died + (moves.arrivals - moves.departures) / span + year.immigrants
+    cohorts, population, births, children_before, years = start, start, [], 0.0, []
+    for years_on, (year, died) in enumerate(zip(rates, deaths, strict=True)):
+        left = year.emigrants if feasible is None else year.emigrants * feasible
+        cohorts = cohorts - left - died + net_moves + year.immigrants
+        found: Floats | float = 0.0
+        if year.found_again is not None:
+            again = cohorts * by_cohort(year.found_again, years_on)
+            cohorts, found = cohorts + again, _by_zone(again)
         # Rounding can leave -1e-12 where everyone left. A larger deficit would show in the accounts.
-        population = grow_older(np.maximum(cohorts, 0), elapsed)
-        births.append((population[:, 0] * year.fertility).sum(axis=-1))
-        children = np.stack(births[::-1], axis=-1) * child_ratio[:, :elapsed]
-        population[..., :elapsed] = children[:, None, :] * SEX_AT_BIRTH[:, None]
-        components = {
-            "births": births[-1],
-            "deaths": died.sum(axis=(1, 2)),
-            "arrivals": moves.arrivals.sum(axis=(1, 2)) / span,
-            "departures": moves.departures.sum(axis=(1, 2)) / span,
-            "immigrants": year.immigrants.sum(axis=(1, 2)),
-            "emigrants": left.sum(axis=(1, 2)),
-            "child_residual": children.sum(axis=-1) - children_before - births[-1],
-            "emigrants_capped": (year.emigrants - left).sum(axis=(1, 2)),
-        }
+        before, population = population, grow_older(np.maximum(cohorts, 0), years_on + 1)
+        born = np.einsum("...a,...a->...", population[..., 0, :], year.fertility)
+        births.append(born if year.births is None else np.where(np.isnan(year.births), born, year.births))
+        children = np.stack(births[::-1], axis=-1) * child_ratio[..., : years_on + 1]
+        population[..., : years_on + 1] = children[..., None, :] * SEX_AT_BIRTH[:, None]
+        counted = children.sum(axis=-1) - children_before + found
         children_before = children.sum(axis=-1)
-        years.append(Year(population, components, survivors, moves, span))
+        years.append(Year(year, before, population, births[-1], died, left, counted, survivors, moves, span, years_on))
     return years
 
 

@@ -1,9 +1,12 @@
-"""Moves between zones, from sparse emigration quotients."""
+"""Moves between zones, from sparse emigration quotients.
+
+Arrays of people have the axes (zone, sex, age), after any number of leading ones.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +27,22 @@ class Exchange:
     flows: Callable[[], Floats]  # one for each of Quotients.pairs; few runs need them
 
 
+class Moves(Protocol):
+    """What a step needs of the moves between zones, however they are stored."""
+
+    @property
+    def leaving(self) -> Floats:
+        """By zone, sex and age: the sum of the quotients out of it."""
+
+    @property
+    def listed(self) -> "Quotients":
+        """The same moves, with an entry for each pair of zones, sex and age."""
+
+    def exchange_migrants(self, survivors: Floats) -> Exchange: ...
+
+    def grouped(self, group: Integers, weights: Floats) -> "Moves": ...
+
+
 @dataclass(frozen=True)
 class Quotients:
     """Probabilities of moving over one step, as parallel arrays. Entries for the same move add up.
@@ -39,6 +58,7 @@ class Quotients:
     quotient: Floats
     is_returned: NDArray[np.bool_]
     persons: Floats | None = None
+    precision: type[np.floating[Any]] = np.float64  # of the dense products
 
     @classmethod
     def of(
@@ -62,8 +82,20 @@ class Quotients:
 
     @cached_property
     def leaving(self) -> Floats:
-        """The sum of the quotients out of each flattened cell."""
-        return self._by_cell(self.source, self.quotient)
+        return self._by_cell(self.source, self.quotient).reshape(self.zones, len(SEXES), AGES)
+
+    @property
+    def listed(self) -> "Quotients":
+        return self
+
+    @cached_property
+    def rough(self) -> "Quotients":
+        """Twice as fast and exact to seven digits: enough to search for a fit, not to close the accounts."""
+        return self if self._dense_arrivals is None else replace(self, precision=np.float32)
+
+    @classmethod
+    def none(cls, zones: int) -> "Quotients":
+        return cls.of(zones, [], [], [], [], np.empty(0))
 
     @cached_property
     def _matrices(self) -> tuple[sparse.csr_array, sparse.csr_array]:
@@ -71,7 +103,7 @@ class Quotients:
         shape, back = (self.zones * CELLS,) * 2, self.is_returned
         source, target = self.source, self.target
         arrivals = sparse.csr_array((self.quotient, (target, source)), shape)
-        departures = sparse.diags_array(np.minimum(self.leaving, 1), format="csr")
+        departures = sparse.diags_array(np.minimum(self.leaving.ravel(), 1), format="csr")
         if back.any():
             arrivals += sparse.diags_array(self._by_cell(source[back], self.quotient[back]))
             departures += sparse.csr_array((self.quotient[back], (target[back], source[back])), shape)
@@ -82,7 +114,7 @@ class Quotients:
         """Axes (cell, destination, origin). Where most pairs of zones exchange people, it is four times faster."""
         if self._matrices[0].nnz < CELLS * self.zones**2 / 3:
             return None
-        entries, dense = self._matrices[0].tocoo(), np.zeros((CELLS, self.zones, self.zones))
+        entries, dense = self._matrices[0].tocoo(), np.zeros((CELLS, self.zones, self.zones), self.precision)
         dense[entries.col % CELLS, entries.row // CELLS, entries.col // CELLS] = entries.data
         return dense
 
@@ -115,27 +147,34 @@ class Quotients:
             else (self._by_cell(self.target, self.persons), self._by_cell(self.source, self.persons))
         )
 
+    def _product(self, people: Floats, backwards: bool) -> Floats:
+        if self._dense_arrivals is None:
+            matrix = self._matrices[0].T if backwards else self._matrices[0]
+            return np.asarray(matrix @ people.reshape(-1, self.zones * CELLS).T).T.reshape(people.shape)
+        matrices = self._dense_arrivals.transpose(0, 2, 1) if backwards else self._dense_arrivals
+        by_cell = np.ascontiguousarray(people.reshape(-1, self.zones, CELLS).T, self.precision)
+        return np.ascontiguousarray((matrices @ by_cell).T, float).reshape(people.shape)
+
+    def arriving(self, people: Floats) -> Floats:
+        """For each destination, the sum over origins of quotient × people."""
+        return self._product(people, backwards=False)
+
+    def drawn(self, appeal: Floats) -> Floats:
+        """For each origin, the sum over destinations of quotient × appeal."""
+        return self._product(appeal, backwards=True)
+
     def exchange_migrants(self, survivors: Floats) -> Exchange:
         """All pairs of zones at once, so that arrivals and departures have the same sum."""
-        people = survivors.ravel()
-        if self._dense_arrivals is None:
-            arrivals = self._matrices[0] @ people
-        else:
-            by_cell = np.ascontiguousarray(people.reshape(self.zones, CELLS).T)
-            arrivals = (self._dense_arrivals @ by_cell[..., None])[..., 0].T.ravel()
-        departures = self._matrices[1] @ people
+        arrivals = self.arriving(survivors)
+        departures = (self._matrices[1] @ survivors.reshape(-1, self.zones * CELLS).T).T.reshape(survivors.shape)
         if self._fixed:
-            arrivals, departures = arrivals + self._fixed[0], departures + self._fixed[1]
-        return Exchange(
-            arrivals.reshape(survivors.shape),
-            departures.reshape(survivors.shape),
-            lambda: self._flows[0] @ people + self._flows[1],
-        )
+            arrivals = arrivals + self._fixed[0].reshape(self.leaving.shape)
+            departures = departures + self._fixed[1].reshape(self.leaving.shape)
+        return Exchange(arrivals, departures, lambda: self.flows(survivors))
 
-    def yearly_transition(self, span: int) -> sparse.csr_array:
-        """Applies a year's share of the moves to flattened populations, one in each column."""
-        arrivals, departures = self._matrices
-        return sparse.csr_array(sparse.eye_array(self.zones * CELLS) + (arrivals - departures) / span, dtype=np.float32)
+    def flows(self, survivors: Floats) -> Floats:
+        """One for each of `pairs`."""
+        return np.asarray(self._flows[0] @ survivors.ravel() + self._flows[1])
 
     def grouped(self, group: Integers, weights: Floats) -> "Quotients":
         """Between groups of zones. `weights` (zone, sex, age) are each zone's shares of its group."""
@@ -149,13 +188,13 @@ class Quotients:
         origin, destination = np.divmod(summed.row, groups)
         return Quotients(groups, origin, destination, summed.col % CELLS, summed.data, summed.col >= CELLS)
 
-    def with_entries(self, origin: Any, destination: Any, cell: Any) -> "Quotients":
-        """With more entries, at which nobody moves yet."""
+    def with_entries(self, origin: Any, destination: Any, cell: Any, quotient: Any = None) -> "Quotients":
+        """With more entries. Without quotients, nobody moves at them yet."""
         return replace(
             self,
             origin=np.append(self.origin, origin).astype(np.int32),
             destination=np.append(self.destination, destination).astype(np.int32),
             cell=np.append(self.cell, cell).astype(np.int32),
-            quotient=np.append(self.quotient, np.zeros(len(cell))),
+            quotient=np.append(self.quotient, np.zeros(len(cell)) if quotient is None else quotient),
             is_returned=np.append(self.is_returned, np.zeros(len(cell), bool)),
         )

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
 from cohorte.projection.base import Base
-from cohorte.projection.migration import AGES, SEXES, Quotients
+from cohorte.projection.engine import Year
+from cohorte.projection.migration import AGES, SEXES, Moves, Quotients
 from cohorte.settings.scenarios import Rule
 
 Mask = NDArray[np.bool_]
@@ -164,7 +165,7 @@ class Rules:
     @cached_property
     def entries(self) -> Quotients:
         """The base quotients, with room for the overridden flows that were never observed."""
-        quotients = self.base.quotients
+        quotients = self.base.quotients.listed
         for rule in self.rules:
             if (rule.component, rule.method) == ("moves", "override") and not self._selected_entries(
                 rule, quotients
@@ -175,12 +176,12 @@ class Rules:
                 quotients = quotients.with_entries(*np.nonzero(pairs[..., None] & self._cells(rule).ravel()))
         return quotients
 
-    def quotients(self, year: int) -> Quotients:
+    def quotients(self, year: int) -> Moves:
         """For the step that starts in this year, with each rule at its mean weight over the step."""
         rules, span = [rule for rule in self.rules if rule.component == "moves"], self.base.span
         weights = tuple(sum(self._weight(rule, year + later) for later in range(span)) / span for rule in rules)
         if not any(weights):
-            return self.entries
+            return self.entries if rules else self.base.quotients
         if weights not in self._quotients:
             quotient, persons = self.entries.quotient, np.zeros(len(self.entries.quotient))
             for rule, weight in zip(rules, weights, strict=True):
@@ -196,11 +197,10 @@ class Rules:
             self._quotients[weights] = replace(self.entries, quotient=quotient, persons=persons)
         return self._quotients[weights]
 
-    def check_departures(self, year: int, quotients: Quotients, survivors: Floats) -> None:
-        if quotients.persons is None:
+    def check_departures(self, year: int, quotients: Moves, events: Year) -> None:
+        if not any(rule.component == "moves" for rule in self.rules):
             return
-        departures = quotients.exchange_migrants(survivors).departures
-        is_over = (quotients.leaving.reshape(survivors.shape) > 1 + _TOLERANCE) | (departures > survivors + 1e-6)
+        is_over = (quotients.leaving > 1 + _TOLERANCE) | (events.moves.departures > events.survivors + 1e-6)
         if is_over.any():
             zone, sex, age = np.argwhere(is_over)[0]
             self.refuse(

@@ -1,19 +1,27 @@
-"""All that int_projection computes: the scenarios, the reference's intervals, and the back-tests."""
+"""All that int_projection computes: the scenarios, their intervals, and the back-tests."""
 
 from collections.abc import Iterator
 from dataclasses import asdict
 
 import numpy as np
 import polars as pl
+from threadpoolctl import threadpool_limits
 
 from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
 from cohorte.messages import say
-from cohorte.projection.country import Country, calibrated_on_nation, free_run
-from cohorte.projection.intervals import intervals
+from cohorte.projection.backtests import run_backtests
+from cohorte.projection.country import Country, free_run
+from cohorte.projection.intervals import age_groups, intervals
+from cohorte.projection.latest import LATEST
+from cohorte.projection.migration import AGES
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
-from cohorte.projection.scenarios import CONSTANT, Projection, run_scenarios
+from cohorte.projection.scenarios import Projection, run_scenarios
 from cohorte.projection.tables import MAIN, ProjectionTables
+from cohorte.projection.track_record import Outcome
+
+_BROAD_GROUPS = age_groups([0, 20, 65])  # those of projected_intervals
+_UNMET = 0.005  # a year
 
 
 def _parts(tables: ProjectionTables, projection: Projection) -> Iterator[Table]:
@@ -45,58 +53,89 @@ def _zoning_effect(country: Country, reference: Projection) -> Iterator[Table]:
         yield table("zonings", rows, scenario=reference.name, level=level)
 
 
-def _intervals(country: Country, reference: Projection) -> Iterator[Table]:
-    flows = country.tables.immigration_draws["flow"].to_numpy()
-    if country.tables.setting("posterior_immigration") and not len(flows):
+def _intervals(country: Country, projection: Projection, record: list[Outcome], scope: str) -> Iterator[Table]:
+    tables = country.tables
+    flows = tables.immigration_draws["flow"].to_numpy()
+    if tables.setting("posterior_immigration") and not len(flows):
         raise InputError(say("posterior_without_fit"))
-    found = intervals(country, reference.assumptions, reference.calibrated, flows)
-    yield table("intervals", found.rows, scenario=reference.name)
-    yield note("interval_spread", spread=asdict(found.spread))
+    groups = {**_BROAD_GROUPS, **{label: (first, last) for label, first, last in tables.age_groups.rows()}}
+    found = intervals(country, projection.assumptions, projection.calibrated, tables.whole_zones, groups, record, flows)
+    yield table("intervals", found.rows, scenario=projection.name)
+    yield note("interval_spread", scope=scope, spread=asdict(found.spread))
     if found.by_default:
-        yield note("interval_defaults", parts=found.by_default)
-    if found.clipped >= 0.5:
-        yield note("trajectories_clipped", persons=found.clipped)
+        yield note("interval_defaults", scope=scope, parts=found.by_default)
+    if found.base_years:
+        yield note("interval_record", scope=scope, years=found.base_years)
+    else:
+        yield note("interval_record_borrowed", scope=scope)
 
 
-def backtest(tables: ProjectionTables, base: str) -> Table:
-    """Of the départements, since only their later populations are observed."""
-    country, scenario = Country(tables, base), tables.bases.filter(base=base)["scenario"].item()
-    assumptions = country.assumptions("departements", tables.national_path(scenario))
-    last_years = [
-        tables.history["year"].max(),
-        *tables.scenarios.filter(pl.col("scenario").eq_missing(scenario))["last_year"],
-    ]
-    published = calibrated_on_nation(free_run(assumptions, min(last_years)), assumptions)
-    year = assumptions.base.year
-    rows = long_frame(
-        {"year": range(year, year + len(published)), "zone": assumptions.base.zones}, persons=published.sum(axis=(2, 3))
-    )
-    if tables.setting("trajectories"):
-        bounds = intervals(country, assumptions, published, np.empty(0)).rows.filter(age_group="all")
-        rows = rows.join(bounds, on=["year", "zone"], how="left")
-    return table("backtests", rows, scenario=scenario or CONSTANT, base_year=year)
+def _fit_notes(country: Country, scope: str) -> Iterator[Table]:
+    tables, names = country.tables, np.array(country.tables.departements.names)
+    if not tables.setting("fit_to_history"):
+        lost = country.observed.births @ (1 - country.observed.child_ratio[:, -1])
+        yield note("fit_off", scope=scope, share=float(lost / max(country.observed.births.sum(), 1)))
+        return
+    found = country.observed.found_again if country.name == MAIN else None
+    if found is not None and (share := 1 - 1 / np.prod(1 + found)) > 0.005:
+        yield note("children_undercounted", scope=scope, share=float(share))
+    if country.fit is None:
+        if len(tables.parts) > 1:
+            yield note("fit_impossible", scope=scope, severity="warning", base_year=country.year)
+        return
+    fit, of_parts = country.fit, country.fit_of_parts
+    yield note("fit_to_history", scope=scope, years=[fit.past.periods[-1][0], country.year], has_moves=tables.has_moves)
+    if len(fit.past.edges) < AGES and tables.span == 1:
+        yield note("ages_from_moves", scope=scope)
+    if lacking := names[~fit.past.is_known.any(axis=0)].tolist():
+        yield note("fit_zones_lacking", scope=scope, severity="warning", zones=lacking)
+    if unmet := names[fit.unmet > _UNMET].tolist():
+        yield note("fit_unmet", scope=scope, severity="warning", zones=unmet)
+    group = tables.departements.group
+    is_fitted = of_parts.past.is_known.any(axis=0) if of_parts else np.zeros(len(group), bool)
+    if of_parts:
+        years = [of_parts.past.periods[-1][0], of_parts.past.periods[0][1]]
+        yield note("fit_of_parts", scope=scope, years=years, departements=np.unique(names[group[is_fitted]]).tolist())
+    if cut := np.unique(names[group[~is_fitted & (np.bincount(group)[group] > 1)]]).tolist():
+        yield note("parts_not_fitted", scope=scope, severity="warning", departements=cut)
+
+
+def _run(tables: ProjectionTables) -> Iterator[Table]:
+    main = Country(tables, MAIN)
+    if main.correction is not None:
+        yield note("migration_correction")
+    elif tables.setting("migration_correction"):
+        raise InputError(say("correction_without_history"))
+    record = yield from run_backtests(tables)
+    has_latest = LATEST in tables.bases["base"]
+    for number, (country, projection) in enumerate(run_scenarios(main)):
+        name, is_reference = projection.name, number == 0
+        is_leading = name == LATEST if has_latest else is_reference
+        about = {"base_year": country.year, "horizon": projection.horizon, "is_reference": is_reference}
+        yield table(
+            "scenarios", pl.DataFrame([about]), scenario=name, follows=projection.follows, is_leading=is_leading
+        )
+        yield from projection_tables(projection, tables.has_moves)
+        yield from _parts(tables, projection)
+        if rules := projection.assumptions.scenario.rules:
+            given = [{key: value for key, value in asdict(rule).items() if value is not None} for rule in rules]
+            yield note("scenario_rules", scope=name, scenario=name, rules=given)
+        if is_reference:
+            yield note("reference", scope=name, scenario=name)
+            if country.has_zoning:
+                yield from _zoning_effect(country, projection)
+        if is_reference or is_leading:
+            # What holds for the reference holds for every scenario that starts in the same year.
+            scope, is_news = "all" if is_reference else name, is_reference or country is not main
+            rows = list(_fit_notes(country, scope))
+            if tables.setting("trajectories"):
+                rows += _intervals(country, projection, record, scope)
+            yield from (each for each in rows if is_news or each[0] != "notes")
 
 
 def run_projection(tables: ProjectionTables) -> Iterator[Table]:
     """The parts of each table of SCHEMAS, one at a time so that memory holds one scenario only."""
     yield from ((name, pl.DataFrame(schema=schema)) for name, schema in SCHEMAS.items())
-    if not tables.frame["is_ready"].item():
-        return
-    country = Country(tables, MAIN)
-    if country.correction_weight:
-        yield note("migration_correction")
-    elif tables.setting("migration_correction"):
-        raise InputError(say("correction_without_history"))
-    for number, projection in enumerate(run_scenarios(country)):
-        yield from projection_tables(projection)
-        yield from _parts(tables, projection)
-        if rules := projection.assumptions.scenario.rules:
-            given = [{key: value for key, value in asdict(rule).items() if value is not None} for rule in rules]
-            yield note("scenario_rules", scope=projection.name, scenario=projection.name, rules=given)
-        if number == 0:
-            yield note("reference", scope=projection.name, scenario=projection.name)
-            if country.has_zoning:
-                yield from _zoning_effect(country, projection)
-            if tables.setting("trajectories"):
-                yield from _intervals(country, projection)
-    yield from (backtest(tables, base) for base in tables.bases["base"].sort() if base != MAIN)
+    if tables.frame["is_ready"].item():
+        with threadpool_limits(1):  # the matrices are small: more threads only wait for each other
+            yield from _run(tables)

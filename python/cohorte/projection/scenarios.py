@@ -8,7 +8,10 @@ import numpy as np
 from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
 from cohorte.projection.assumptions import Assumptions
+from cohorte.projection.base import NationalPath
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
+from cohorte.projection.latest import LATEST, from_observed
+from cohorte.projection.tables import ProjectionTables
 from cohorte.settings.scenarios import Rule, Scenario, scenarios_from_json
 
 CONSTANT = "constant"
@@ -22,6 +25,7 @@ class Projection:
     calibrated: Floats
     parts: Floats | None = None  # year, part: with a zoning and a national path
     departements: Floats | None = None  # year, département
+    follows: str | None = None  # the scenario that it varies
 
     @property
     def horizon(self) -> int:
@@ -42,16 +46,17 @@ def standard_scenarios(base_year: int, inhabitants: float) -> list[Scenario]:
     return scenarios
 
 
-def follow(country: Country, name: str, horizon: int) -> Projection:
+def follow(country: Country, name: str, national: NationalPath, horizon: int) -> Projection:
     """The départements are calibrated on the nation, and the zones on the départements."""
-    national = country.tables.national_path(name)
-    assumptions = country.assumptions("zones", national)
+    assumptions, wider = (country.assumptions(level, national) for level in ("zones", "departements"))
+    if country.fit and national.covered:
+        levels = wider.levels_for(calibrated_on_nation(free_run(wider, horizon), wider))
+        assumptions, wider = replace(assumptions, levels=levels), replace(wider, levels=levels)
     free = free_run(assumptions, horizon)
-    if name == CONSTANT:
+    if not national.covered:
         return Projection(name, assumptions, free, free)
     if not country.has_zoning:
         return Projection(name, assumptions, free, calibrated_on_nation(free, assumptions))
-    wider = country.assumptions("departements", national)
     departements = calibrated_on_nation(free_run(wider, horizon), wider)
     calibrated, totals = free.copy(), [country.parts.sizes]
     for elapsed in range(1, len(free)):
@@ -67,13 +72,19 @@ def vary(parent: Projection, scenario: Scenario) -> Projection:
     assumptions.rules.check(parent.horizon)
     free = free_run(assumptions, parent.horizon)
     if not scenario.calibrate or parent.calibrated is parent.free:
-        return Projection(scenario.name, assumptions, free, free)
-    return Projection(
-        scenario.name, assumptions, free, ratio(free * parent.calibrated, parent.free, parent.calibrated + free)
-    )
+        return Projection(scenario.name, assumptions, free, free, follows=parent.name)
+    calibrated = ratio(free * parent.calibrated, parent.free, parent.calibrated + free)
+    return Projection(scenario.name, assumptions, free, calibrated, follows=parent.name)
 
 
-def run_scenarios(country: Country) -> Iterator[Projection]:
+def _latest(tables: ProjectionTables, main: Country, horizon: int) -> tuple[Country, Projection]:
+    about = tables.about(LATEST)
+    country = main if about["base_year"] == main.year else Country(tables, LATEST)
+    national = from_observed(tables.national_path(about["scenario"]), country.parts)
+    return country, follow(country, LATEST, national, horizon)
+
+
+def run_scenarios(country: Country) -> Iterator[tuple[Country, Projection]]:
     """The reference comes first: the oldest national projection that is followed, or else `constant`."""
     tables = country.tables
     followed = (
@@ -82,6 +93,8 @@ def run_scenarios(country: Country) -> Iterator[Projection]:
         .select("scenario", "horizon")
     )
     horizons = dict(followed.rows()) | {CONSTANT: tables.frame["horizon"].item()}
+    if has_latest := LATEST in tables.bases["base"]:
+        horizons[LATEST] = tables.scenarios.filter(scenario=tables.about(LATEST)["scenario"])["horizon"].item()
     own = scenarios_from_json(tables.setting("scenarios"))
     if tables.setting("standard_scenarios"):
         own += standard_scenarios(country.parts.year, float(country.parts.sizes.sum()))
@@ -95,6 +108,9 @@ def run_scenarios(country: Country) -> Iterator[Projection]:
                 f"Choose among {', '.join(horizons)}."
             )
     for name, horizon in horizons.items():
-        parent = follow(country, name, horizon)
-        yield parent
-        yield from (vary(parent, scenario) for scenario in own if (scenario.follows or names[0]) == name)
+        if name == LATEST and has_latest:
+            start, parent = _latest(tables, country, horizon)
+        else:
+            start, parent = country, follow(country, name, tables.national_path(name), horizon)
+        yield start, parent
+        yield from ((start, vary(parent, scenario)) for scenario in own if (scenario.follows or names[0]) == name)

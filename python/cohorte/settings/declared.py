@@ -84,7 +84,24 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "Start of the projection; else that of the oldest national projection, or the latest population",
         ),
         Setting("horizon", kinds.YEAR, 2070, "Last year projected"),
-        Setting("constant_net_migration", kinds.NUMBER, 0, "Yearly net migration with abroad in scenario `constant`"),
+        Setting(
+            "fit_to_history",
+            kinds.BOOLEAN,
+            True,
+            "Adjust each zone's moves, by sex and age, to what its cohorts did. `false` is Omphale as published",
+        ),
+        Setting(
+            "age_groups",
+            kinds.list_of(kinds.AGE_GROUP),
+            ["0-2", "3-5", "6-10", "11-14", "15-17", "18-24", "20-64", "65+", "75+", "85+"],
+            "The ages of projected_age_groups, each with its interval. They may overlap",
+        ),
+        Setting(
+            "constant_net_migration",
+            kinds.NUMBER,
+            0,
+            "Yearly net migration with abroad in scenario `constant`. Unless you set it, international_moves gives it",
+        ),
         Setting(
             "standard_scenarios",
             kinds.BOOLEAN,
@@ -113,19 +130,23 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "Years in which the correction halves",
         ),
         Setting(
-            "trajectories", kinds.whole(0, 20_000), 200, "Trajectories behind projected_intervals; 0 computes none"
+            "trajectories",
+            kinds.whole(0, 20_000),
+            200,
+            "Trajectories of the country behind the intervals; 0 computes no interval",
         ),
         Setting(
             "posterior_immigration",
             kinds.BOOLEAN,
             False,
-            "Trajectories draw the immigration that the Bayesian fit covers from its posterior",
+            "Add the Bayesian fit's doubt about recent immigration to the intervals",
         ),
         Setting(
             "backtest_years",
-            kinds.list_of(kinds.YEAR, may_be_empty=True),
-            [],
-            "Past base years to project from, and compare with what was observed",
+            kinds.optional(kinds.list_of(kinds.YEAR, may_be_empty=True)),
+            None,
+            "Past years to project from, and compare with what was observed. Unset, about 5, 10, 15 and 20 years "
+            "before the last population; [] publishes no back-test",
         ),
     ),
     "Immigration": (

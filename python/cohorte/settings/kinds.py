@@ -9,6 +9,7 @@ from typing import Any
 
 import polars as pl
 
+from cohorte.core.constants import TOP_AGE
 from cohorte.geography.country import EUROSTAT_CODES
 from cohorte.geography.seeds import countries
 
@@ -125,3 +126,14 @@ ORIGINS = Kind(
     "a name for each list of countries, as {north_africa: [DZ, MA]}, with no country twice",
     _origins,
 )
+
+
+def _age_group(value: Any) -> str:
+    label = re.sub(r"\s", "", str(value)).replace("–", "-")
+    found = require(type(value) in (str, int), re.fullmatch(r"(\d+)(?:-(\d+)|\+)?", label))
+    first, last = int(require(found is not None, found)[1]), int(found[2] or found[1])
+    # The top age stands for all older people, so only an open group may hold it.
+    return str(require(first <= last and last + (not label.endswith("+")) <= TOP_AGE, label))
+
+
+AGE_GROUP = Kind(pl.String(), f'a range of ages under {TOP_AGE}, as "6-10", or an open one, as "75+"', _age_group)

@@ -15,6 +15,12 @@ from cohorte.settings.declared import SETTINGS
 SETTINGS_FILES = ("settings.yml", "settings.yaml")
 
 
+class Resolved(dict[str, Any]):
+    """Every setting's value. `given` names those that the user set, even to their default."""
+
+    given: Sequence[str] = ()
+
+
 def parse_assignments(assignments: Sequence[str]) -> dict[str, Any]:
     """Read the command line's KEY=VALUE pairs. Values are YAML."""
     values = {}
@@ -57,7 +63,8 @@ def resolve_settings(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict
     layers += [(str(f), _read_file(f)) for f in files if f.name in SETTINGS_FILES and f.is_file()]
     layers.append(("command line", dict(overrides)))
 
-    settings, problems = {}, []
+    settings, problems = Resolved(), []
+    settings.given = sorted({str(key) for _, values in layers[1:] for key in values})
     for origin, values in layers:
         for key, value in values.items():
             if key not in SETTINGS:

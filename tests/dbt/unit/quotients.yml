@@ -8,20 +8,20 @@ unit_tests:
       - input: ref('int_census_population')
         format: csv
         rows: |
-          zone,sex,age,persons
-          01,female,19,2844
-          38,female,19,5000
-          69,female,19,700
+          base,zone,sex,age,persons
+          main,01,female,19,2844
+          main,38,female,19,5000
+          main,69,female,19,700
       - input: ref('int_moves_by_age')
         format: csv
         rows: |
-          origin,destination,sex,age,persons
-          01,69,female,19,751
-          01,38,female,19,360
-          69,01,female,19,300
-          38,01,female,19,57
-          38,38,female,19,4000
-          abroad,01,female,19,65
+          base,origin,destination,sex,age,persons
+          main,01,69,female,19,751
+          main,01,38,female,19,360
+          main,69,01,female,19,300
+          main,38,01,female,19,57
+          main,38,38,female,19,4000
+          main,abroad,01,female,19,65
     expect:
       rows:
         - {zone: "01", departures: 1111, at_risk: 3533}
@@ -39,14 +39,16 @@ unit_tests:
       - input: ref('int_parts')
         rows: [{part: north, zone: Ain}, {part: south, zone: Ain}, {part: "69", zone: Rhone}]
       - input: ref('int_population_at_risk')
-        rows: [{zone: north, sex: female, age: 19, at_risk: 3000}, {zone: south, sex: female, age: 19, at_risk: 533}]
+        rows:
+          - {base: main, zone: north, sex: female, age: 19, at_risk: 3000}
+          - {base: main, zone: south, sex: female, age: 19, at_risk: 533}
       - input: ref('int_moves_by_age')
         format: csv
         rows: |
-          origin,destination,sex,age,persons
-          north,69,female,19,700
-          south,69,female,19,51
-          north,south,female,19,90
+          base,origin,destination,sex,age,persons
+          main,north,69,female,19,700
+          main,south,69,female,19,51
+          main,north,south,female,19,90
     expect:
       rows:
         - {origin: Ain, destination: Rhone, age: 14, movers: 751, at_risk: 3533, quotient: 0.2125672233229550}
@@ -67,20 +69,20 @@ unit_tests:
         input: ref('int_population_at_risk')
         format: csv
         rows: |
-          zone,sex,age,departures,at_risk
-          A,female,21,40,100
-          A,female,22,0,100
-          B,female,21,0,100
-          B,female,22,40,100
+          base,zone,sex,age,departures,at_risk
+          main,A,female,21,40,100
+          main,A,female,22,0,100
+          main,B,female,21,0,100
+          main,B,female,22,40,100
       - &moves
         input: ref('int_moves_by_age')
         format: csv
         rows: |
-          origin,destination,sex,age,persons
-          A,B,female,21,40
-          B,A,female,22,40
-          A,A,female,21,60
-          abroad,A,female,21,7
+          base,origin,destination,sex,age,persons
+          main,A,B,female,21,40
+          main,B,A,female,22,40
+          main,A,A,female,21,60
+          main,abroad,A,female,21,7
     expect:
       rows:
         - {origin: 0, destination: 1, sex: 0, age: 20, quotient: 0.4}

@@ -23,8 +23,9 @@ models:
 
   - name: int_bases
     description: >
-      The starting points, one row each: `main` for the projection itself, and one for each back-test, named after its
-      year. A back-test prefers inputs dated up to `known_until`, and takes later ones where there are none.
+      The starting points, one row each: `main` for the projection itself, `latest`, and the past years that are
+      projected, named after their year. A past one prefers inputs dated up to `known_until`. `moves_base` names the
+      base whose moves it shares.
 
   - name: int_births_by_age
     description: >
@@ -43,8 +44,8 @@ models:
 
   - name: int_past_population
     description: >
-      The population some years before each base year, from which recent migration is measured. One row for each base,
-      part, sex and age. A part that was not yet counted has no rows.
+      For `migration_correction`, the population some years before each base year. One row for each base, part, sex and
+      age. A part that was not yet counted has no rows.
 
   - name: int_population_by_age
     description: >
@@ -78,3 +79,27 @@ models:
 
   - name: int_rate_assumptions
     description: Gaps in mortality and fertility. One row for each assumption and scope, as a code and facts.
+
+  - name: int_base_years
+    description: >
+      The years that a projection starts from. One row for each role and year: `main`, `latest`, `backtest` (published)
+      or `record` (run only to size intervals).
+
+  - name: int_usable_years
+    description: >
+      The years with a population of every zone that is projected, one row each.
+
+  - name: int_counts
+    description: >
+      The history behind the fit, by single age. One row for each level, zone, year, sex and age. Only the totals
+      between ages that have `starts_group` were observed.
+
+  - name: int_observed_zones
+    description: >
+      The history of the user's zones. One row for each zone, year, sex and age group, in the years in which all its
+      parts were counted.
+
+  - name: int_infant_mortality
+    description: >
+      The probability of dying in the year of birth. One row for each base, part and sex. It moves those deaths from the
+      child ratio to the deaths, and changes no population.

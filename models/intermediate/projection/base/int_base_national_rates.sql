@@ -3,7 +3,7 @@ select bases.base, paths.measure, paths.sex, paths.age, paths.value
 from {{ ref('int_national_paths') }} as paths
 inner join {{ ref('int_scenarios') }} as scenarios using (scenario)
 cross join {{ ref('int_bases') }} as bases
-where paths.measure in ('mortality', 'fertility')
+where paths.measure in ('mortality', 'infant_mortality', 'fertility')
 qualify dense_rank() over (
     partition by bases.base, paths.measure
     order by abs(paths.year - bases.base_year - 0.25), scenarios.start_year, paths.scenario

@@ -90,7 +90,7 @@ select
     to_json({'year': bases.base_year, 'years': (select {{ listed('population.year') }} from population)})
 from {{ ref('int_bases') }} as bases
 where
-    bases.base != 'main'
+    bases.role = 'backtest'
     and (
         bases.base_year >= (select max(population.year) from population)
         or (select list(zones.zone order by zones.zone) from zones) is distinct from (

@@ -1,29 +1,73 @@
--- The starting points: the projection's own, and one for each back-test. A back-test follows the latest national
--- projection made by then, or else the first that covers its year, and prefers inputs dated up to `known_until`.
+-- Each starting point, with the national projection that it follows and the censuses of moves that it pools.
+-- A back-test uses nothing dated after `known_until` where there is anything earlier.
 with frame as (
     select * from {{ ref('int_projection_frame') }}
 ),
 
-backtests as (
-    select distinct unnest(settings.backtest_years) as base_year
-    from {{ ref('raw_settings') }} as settings
-    cross join frame
-    where frame.is_ready
+years as (
+    select
+        if(role in ('main', 'latest'), role, cast(base_year as varchar)) as base,
+        *,
+        if(role in ('main', 'latest'), 9999, base_year) as known_until
+    from {{ ref('int_base_years') }}
+),
+
+scenarios as (
+    select * from {{ ref('int_scenarios') }}
+),
+
+-- The newest national projection made by then. `latest` gives way to a user's own scenario of that name.
+bases as (
+    select years.*, scenarios.scenario
+    from years
+    left join scenarios
+        on
+            years.role != 'main' and scenarios.has_territory and scenarios.start_year <= years.known_until
+            and years.base_year between scenarios.first_year and scenarios.last_year - 1
+    where
+        years.role != 'latest'
+        or (
+            years.base_year < scenarios.horizon and 'latest' not in (select named.scenario from scenarios as named)
+            and not list_contains(json_extract_string({{ setting('scenarios') }}, '$[*].name'), 'latest')
+        )
+    qualify row_number() over (
+        partition by years.base order by scenarios.start_year desc, scenarios.variant_rank asc, scenarios.scenario asc
+    ) = 1
+),
+
+-- A year that has only arrivals from abroad is a census only where none has more.
+censuses as (
+    select moves.year
+    from {{ ref('int_zone_moves') }} as moves
+    inner join frame on moves.span_years = frame.span_years and frame.quotients_need is null
+    group by moves.year
+    qualify bool_or(moves.origin != 'abroad') = bool_or(bool_or(moves.origin != 'abroad')) over ()
+),
+
+anchors as (
+    select
+        bases.base,
+        arg_min(censuses.year, (censuses.year > bases.known_until, abs(censuses.year - bases.base_year - 0.25))) as year
+    from bases
+    cross join censuses
+    group by all
+),
+
+pools as (
+    select base, list(censuses.year order by censuses.year) as moves_years
+    from bases
+    inner join anchors using (base)
+    inner join censuses
+        on
+            censuses.year - anchors.year between -14 and 2
+            and censuses.year <= greatest(anchors.year, bases.known_until)
+    group by all
 )
 
-select 'main' as base, base_year, 9999 as known_until, cast(null as varchar) as scenario from frame
-union all
+-- Bases that pool the same censuses share the moves prepared for one of them.
 select
-    cast(backtests.base_year as varchar) as base,
-    backtests.base_year,
-    backtests.base_year as known_until,
-    scenarios.scenario
-from backtests
-left join {{ ref('int_scenarios') }} as scenarios
-    on backtests.base_year between scenarios.first_year and scenarios.last_year - 1 and scenarios.has_territory
-qualify row_number() over (
-    partition by backtests.base_year
-    order by
-        scenarios.start_year > backtests.base_year, abs(scenarios.start_year - backtests.base_year),
-        scenarios.variant_rank, scenarios.scenario
-) = 1
+    bases.*,
+    pools.moves_years,
+    arg_min(base, (base != 'main', base)) over (partition by pools.moves_years) as moves_base
+from bases
+left join pools using (base)

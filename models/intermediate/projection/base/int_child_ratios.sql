@@ -54,9 +54,16 @@ usable as (
     qualify is_whole or (year = population_year and not bool_or(is_whole) over (partition by base, zone, group_from))
 ),
 
+-- Without the country's single ages, a group's split says nothing of each generation's size.
+without_profile as (
+    select distinct year from {{ ref('int_national_age_profile') }} where profile_year is null
+),
+
 counts as (
     select
-        base, zone, age, group_from, sum(persons) as persons, sum(births) as births, bool_and(is_whole) as is_same_year
+        base, zone, age, group_from, sum(persons) as persons, sum(births) as births, bool_and(is_whole) as is_same_year,
+        {{ setting('fit_to_history') }} and bool_or(year in (select bare.year from without_profile as bare))
+            as is_evenly_split
     from usable
     group by all
 ),
@@ -64,15 +71,16 @@ counts as (
 -- A group such as 0-4 also holds the migration of ages that the quotients will move. It is taken out.
 drift as (
     select
+        risk.base as moves_base,
         risk.zone,
         risk.age,
         exp(sum(
             ln(greatest(1 + coalesce(sum(risk.arrivals - risk.departures) / nullif(sum(risk.at_risk), 0), 0), 0.01))
             / frame.span_years
-        ) over (partition by risk.zone order by risk.age)) as growth
+        ) over (partition by risk.base, risk.zone order by risk.age)) as growth
     from {{ ref('int_population_at_risk') }} as risk
     cross join frame
-    group by risk.zone, risk.age, frame.span_years
+    group by risk.base, risk.zone, risk.age, frame.span_years
 ),
 
 -- Within a group, ratios follow those of all zones together. A single age is its own group.
@@ -87,8 +95,9 @@ ratios as (
         counts.persons,
         counts.group_from
     from counts
-    left join drift using (zone, age)
-    window by_age as (partition by counts.base, age)
+    inner join {{ ref('int_bases') }} as bases on counts.base = bases.base
+    left join drift using (moves_base, zone, age)
+    window by_age as (partition by counts.base, if(counts.is_evenly_split, counts.group_from, age))
 ),
 
 local as (

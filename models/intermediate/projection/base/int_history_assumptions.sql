@@ -109,4 +109,6 @@ select
 from recent
 cross join base
 cross join framing
-where {{ setting('constant_net_migration') }} = 0 and abs(recent.persons) > 0.0005 * base.persons
+where
+    (not exists (select 1 from {{ ref('int_international_years') }}) or {{ is_set('constant_net_migration') }})
+    and {{ setting('constant_net_migration') }} = 0 and abs(recent.persons) > 0.0005 * base.persons

@@ -5,7 +5,7 @@ with years as (
         bases.base,
         arg_min(given.year, abs(bases.base_year - given.year - settings.migration_correction_years - 0.25)) as year
     from {{ ref('int_bases') }} as bases
-    cross join {{ ref('raw_settings') }} as settings
+    inner join {{ ref('raw_settings') }} as settings on settings.migration_correction
     inner join (
         select distinct year
         from {{ ref('int_population_by_age') }}

@@ -37,9 +37,12 @@ shares as (
     select * rename (departement as zone) from {{ ref('int_part_shares') }}
 )
 
-select * from departements anti join shares using (zone)
+select *, true as is_counted, group_from = age as starts_group from departements anti join shares using (zone)
 union all by name
-select departements.* replace (shares.part as zone, departements.persons * shares.share as persons)
+select
+    departements.* replace (shares.part as zone, departements.persons * shares.share as persons),
+    years.given_year = departements.year and not shares.is_from_moves as is_counted,
+    departements.group_from = departements.age and (shares.starts_group or not is_counted) as starts_group
 from departements
 inner join ({{ nearest_years('departements', 'shares') }}) as years using (zone, year)
 inner join shares

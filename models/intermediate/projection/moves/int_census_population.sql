@@ -1,4 +1,4 @@
--- Each zone's population in the year of the moves (or its nearest), with the standard propensity
+-- Each zone's population in the years of the moves (or its nearest), on average, with the standard propensity
 -- to have moved during the span. Their product gives an age profile to moves that have none.
 with frame as (
     select * from {{ ref('int_projection_frame') }} where moves_year is not null
@@ -9,9 +9,10 @@ population as (
 ),
 
 years as (
-    select zone, {{ nearest('given.year', 'frame.moves_year') }} as year
+    select censuses.base, given.zone, censuses.year as census_year, {{ nearest('given.year', 'censuses.year') }} as year
     from (select distinct zone, year from population) as given
     inner join frame on list_contains(frame.zones, given.zone)
+    cross join {{ ref('int_pooled_censuses') }} as censuses
     group by all
 ),
 
@@ -26,16 +27,24 @@ mobility as (
 ),
 
 zones as (
-    select zone, year, sex, age, population.persons, mobility.mobility
-    from (select *, {{ each_sex() }} as sex from years)
+    select
+        grid.base,
+        zone,
+        sex,
+        age,
+        bool_or(year != grid.census_year) as is_borrowed,
+        sum(population.persons) / count(*) as persons,
+        any_value(mobility.mobility) as mobility
+    from (select *, {{ each_sex() }} as sex from years) as grid
     cross join mobility
     left join population using (zone, year, sex, age)
+    group by all
 )
 
 -- The small floor lets people leave at an age at which nobody is left.
-select zone, year, sex, age, persons, (coalesce(persons, 0) + 1e-9) * mobility as propensity
+select base, zone, sex, age, is_borrowed, persons, (coalesce(persons, 0) + 1e-9) * mobility as propensity
 from zones
 union all
-select 'abroad' as zone, null as year, sex, age, null as persons, sum((coalesce(persons, 0) + 1e-9) * mobility)
+select base, 'abroad', sex, age, false, null, sum((coalesce(persons, 0) + 1e-9) * mobility)
 from zones
-group by sex, age
+group by base, sex, age

@@ -8,36 +8,41 @@ zones as (
 ),
 
 moves as (
-    select * from {{ ref('int_census_moves') }}
+    select * from {{ main('int_census_moves') }}
 ),
 
 risk as (
-    select * from {{ ref('int_population_at_risk') }}
+    select * from {{ main('int_population_at_risk') }}
+),
+
+recorded as (
+    select * from {{ main('int_international_years') }}
 ),
 
 fitted as (
-    select distinct origin, destination from {{ ref('int_moves_fitted') }}
+    select distinct origin, destination from {{ main('int_moves_fitted') }}
 )
 
 select
-    {{ assumption('census', "if(abs(moves_year - base_year) > 10, 'warning', 'note')") }},
-    to_json({'year': moves_year, 'span_years': span_years}) as facts
+    {{ assumption('census', "if(abs(moves_year - frame.base_year) > 10, 'warning', 'note')") }},
+    to_json({'years': bases.moves_years, 'span_years': span_years}) as facts
 from frame
+inner join {{ ref('int_bases') }} as bases on bases.base = 'main'
 where quotients_need is null
 
 union all
 select
     {{ assumption('census_population_borrowed') }},
     to_json({'zones': {{ listed('census.zone') }}})
-from {{ ref('int_census_population') }} as census
-inner join frame on census.year != frame.moves_year
+from {{ main('int_census_population') }} as census
+where census.is_borrowed
 having count(*) > 0
 
 union all
 select
     {{ assumption('moves_fitted') }},
-    to_json({'year': min(year)})
-from {{ ref('int_census_move_totals') }}
+    to_json({'year': max(year)})
+from {{ main('int_census_move_totals') }}
 where exists (select 1 from fitted)
 having count(*) > 0
 
@@ -46,7 +51,7 @@ select
     {{ assumption('move_totals_missing') }},
     to_json({'zones': {{ listed('zone') }}})
 from (select unnest([origin, destination]) as zone from fitted)
-anti join {{ ref('int_census_move_totals') }} using (zone)
+anti join {{ main('int_census_move_totals') }} using (zone)
 having count(*) > 0
 
 union all
@@ -83,7 +88,7 @@ union all
 select
     {{ assumption('arrivals_unobserved', 'warning', 'zone') }},
     to_json({'zone': zone})
-from {{ ref('int_unobserved_arrivals') }}
+from {{ main('int_unobserved_arrivals') }}
 semi join zones using (zone)
 
 union all
@@ -105,7 +110,23 @@ select
     {{ assumption('abroad') }},
     to_json({'has_arrivals': coalesce((select sum(risk.immigrants) from risk) > 0, false)})
 from frame
-where is_ready
+where is_ready and not exists (select 1 from recorded)
+
+union all
+select
+    {{ assumption('international_moves') }},
+    to_json({'years': {{ listed('year') }}})
+from recorded
+having count(*) > 0
+
+union all
+select
+    {{ assumption('international_moves_missing', 'warning') }},
+    to_json({'zones': {{ listed('zone') }}})
+from zones
+anti join recorded using (zone)
+where exists (select 1 from {{ input_table('international_moves') }})
+having count(*) > 0
 
 union all
 select

@@ -16,22 +16,22 @@ fitted_groups as (
         on
             fitted.age < 18 and fitted.age_to between 18 and 34 and 35 between parents.age and parents.age_to
             and fitted.origin = parents.origin and fitted.destination = parents.destination
-            and fitted.sex is not distinct from parents.sex
+            and fitted.base = parents.base and fitted.sex is not distinct from parents.sex
     left join fitted as elders
         on
             parents.age is not null and elders.age = fitted.age_to + 1
             and fitted.origin = elders.origin and fitted.destination = elders.destination
-            and fitted.sex is not distinct from elders.sex
+            and fitted.base = elders.base and fitted.sex is not distinct from elders.sex
 ),
 
 -- Stayers are used only where they come by sex and age.
 other_groups as (
-    select moves.origin, moves.destination, moves.sex, moves.age, moves.age_to, moves.persons
+    select moves.base, moves.origin, moves.destination, moves.sex, moves.age, moves.age_to, moves.persons
     from {{ ref('int_census_moves') }} as moves
     anti join fitted
         on
             not moves.has_age and moves.origin = fitted.origin and moves.destination = fitted.destination
-            and coalesce(moves.sex = fitted.sex, true)
+            and moves.base = fitted.base and coalesce(moves.sex = fitted.sex, true)
     where if(moves.origin = moves.destination, moves.has_age and moves.sex is not null, moves.persons > 0)
 ),
 
@@ -52,6 +52,7 @@ spread as (
 weighted as (
     select
         spread.row_id,
+        spread.base,
         spread.origin,
         spread.destination,
         spread.sex,
@@ -63,7 +64,9 @@ weighted as (
         end as weight
     from spread
     inner join {{ ref('int_census_population') }} as census
-        on spread.origin = census.zone and spread.sex = census.sex and spread.age = census.age
+        on
+            spread.base = census.base and spread.origin = census.zone
+            and spread.sex = census.sex and spread.age = census.age
 ),
 
 totals as (
@@ -71,6 +74,7 @@ totals as (
 )
 
 select
+    weighted.base,
     weighted.origin,
     weighted.destination,
     weighted.sex,

@@ -7,27 +7,32 @@ with recursive totals as (
 ),
 
 pairs as (
-    select *
-    from {{ ref('int_census_moves') }}
-    where not has_age and origin not in ('abroad', destination) and persons > 0
+    select base, origin, destination, sex, sum(persons) as persons
+    from {{ ref('int_census_moves') }} as moves
+    where not has_age and origin not in ('abroad', destination) and moves.persons > 0
+    group by all
 ),
 
 age_groups as (
     select
+        census.base,
         census.zone,
         bands.sex as group_sex,
         census.sex,
         bands.age,
         bands.age_to,
         sum(census.propensity) as propensity
-    from (select distinct sex, age, age_to from totals) as bands
+    from (select distinct base, sex, age, age_to from totals) as bands
     inner join {{ ref('int_census_population') }} as census
-        on census.age between bands.age and bands.age_to and census.sex = coalesce(bands.sex, census.sex)
+        on
+            bands.base = census.base and census.age between bands.age and bands.age_to
+            and census.sex = coalesce(bands.sex, census.sex)
     group by all
 ),
 
 cells as (
     select
+        pairs.base,
         pairs.origin,
         pairs.destination,
         pairs.sex as pair_sex,
@@ -37,21 +42,25 @@ cells as (
         pairs.persons as pair_total,
         sum(age_groups.propensity) as propensity
     from pairs
-    inner join age_groups on pairs.origin = age_groups.zone and age_groups.sex = coalesce(pairs.sex, age_groups.sex)
+    inner join age_groups
+        on
+            pairs.base = age_groups.base and pairs.origin = age_groups.zone
+            and age_groups.sex = coalesce(pairs.sex, age_groups.sex)
     group by all
 ),
 
 seeds as (
-    select *, pair_total * {{ share_of('propensity', 'origin, destination, pair_sex') }} as seed from cells
+    select *, pair_total * {{ share_of('propensity', 'base, origin, destination, pair_sex') }} as seed from cells
 ),
 
 shares as (
     select
+        base,
         zone,
         sex,
         age,
-        departures / nullif(sum(departures) over (partition by zone), 0) as of_departures,
-        arrivals / nullif(sum(arrivals) over (partition by zone), 0) as of_arrivals
+        departures / nullif(sum(departures) over (partition by base, zone), 0) as of_departures,
+        arrivals / nullif(sum(arrivals) over (partition by base, zone), 0) as of_arrivals
     from totals
 ),
 
@@ -59,20 +68,20 @@ margins as (
     select
         seeds.*,
         row_number() over () as cell,
-        dense_rank() over (order by seeds.origin, seeds.destination, seeds.pair_sex) as pair,
-        dense_rank() over (order by seeds.origin, seeds.group_sex, seeds.age) as leaving,
-        dense_rank() over (order by seeds.destination, seeds.group_sex, seeds.age) as arriving,
-        sum(seeds.seed) over (partition by seeds.origin) * at_origin.of_departures as departures,
-        sum(seeds.seed) over (partition by seeds.destination) * at_destination.of_arrivals as arrivals
+        dense_rank() over (order by seeds.base, seeds.origin, seeds.destination, seeds.pair_sex) as pair,
+        dense_rank() over (order by seeds.base, seeds.origin, seeds.group_sex, seeds.age) as leaving,
+        dense_rank() over (order by seeds.base, seeds.destination, seeds.group_sex, seeds.age) as arriving,
+        sum(seeds.seed) over (partition by seeds.base, seeds.origin) * at_origin.of_departures as departures,
+        sum(seeds.seed) over (partition by seeds.base, seeds.destination) * at_destination.of_arrivals as arrivals
     from seeds
     left join shares as at_origin
         on
-            seeds.origin = at_origin.zone and seeds.age = at_origin.age
+            seeds.base = at_origin.base and seeds.origin = at_origin.zone and seeds.age = at_origin.age
             and seeds.group_sex is not distinct from at_origin.sex
     left join shares as at_destination
         on
-            seeds.destination = at_destination.zone and seeds.age = at_destination.age
-            and seeds.group_sex is not distinct from at_destination.sex
+            seeds.base = at_destination.base and seeds.destination = at_destination.zone
+            and seeds.age = at_destination.age and seeds.group_sex is not distinct from at_destination.sex
 ),
 
 -- Each round scales to departures, to arrivals, then to the pairs. A zone without totals is left free.
@@ -99,6 +108,7 @@ fitting as (
 )
 
 select
+    margins.base,
     margins.origin,
     margins.destination,
     coalesce(margins.pair_sex, margins.group_sex) as sex,

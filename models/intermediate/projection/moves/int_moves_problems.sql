@@ -15,7 +15,7 @@ zones as (
 ),
 
 moves as (
-    select distinct unnest([origin, destination]) as zone, file from {{ ref('int_census_moves') }}
+    select distinct unnest([origin, destination]) as zone, file from {{ main('int_census_moves') }}
 )
 
 select
@@ -32,7 +32,7 @@ union all
 select
     {{ problem('leavers_without_residents') }},
     to_json({'file': files.file, 'zone': risk.zone, 'sex': risk.sex, 'ages': {{ listed('risk.age') }}})
-from {{ ref('int_population_at_risk') }} as risk
+from {{ main('int_population_at_risk') }} as risk
 inner join files using (zone)
 where risk.residents is null and risk.counted_stayers is null and risk.departures + risk.arrivals > 0
 group by files.file, risk.zone, risk.sex
@@ -42,14 +42,14 @@ union all
 -- The groups of all zones together must cover each sex and age exactly once.
 select
     {{ problem('uneven_age_groups') }},
-    to_json({'file': (select min(file) from {{ ref('int_census_move_totals') }}), 'ages': {{ listed('age') }}})
+    to_json({'file': (select min(file) from {{ main('int_census_move_totals') }}), 'ages': {{ listed('age') }}})
 from (
     select cells.age
-    from (select distinct sex, age from {{ ref('int_census_population') }}) as cells
-    left join (select distinct sex, age, age_to from {{ ref('int_census_move_totals') }}) as bands
+    from (select distinct sex, age from {{ main('int_census_population') }}) as cells
+    left join (select distinct sex, age, age_to from {{ main('int_census_move_totals') }}) as bands
         on cells.age between bands.age and bands.age_to and cells.sex = coalesce(bands.sex, cells.sex)
     group by cells.sex, cells.age
     having count(bands.age) != 1
 )
-where exists (select 1 from {{ ref('int_census_move_totals') }})
+where exists (select 1 from {{ main('int_census_move_totals') }})
 having count(*) > 0

@@ -6,6 +6,7 @@ with moves as (
 
 leaving as (
     select
+        base,
         origin as zone,
         sex,
         age,
@@ -17,6 +18,7 @@ leaving as (
 
 arriving as (
     select
+        base,
         destination as zone,
         sex,
         age,
@@ -29,6 +31,7 @@ arriving as (
 
 balance as (
     select
+        base,
         zone,
         sex,
         age,
@@ -38,8 +41,8 @@ balance as (
         coalesce(arriving.immigrants, 0) as immigrants,
         leaving.stayers as counted_stayers
     from {{ ref('int_census_population') }} as census
-    left join leaving using (zone, sex, age)
-    left join arriving using (zone, sex, age)
+    left join leaving using (base, zone, sex, age)
+    left join arriving using (base, zone, sex, age)
     where zone != 'abroad'
 )
 

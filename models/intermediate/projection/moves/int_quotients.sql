@@ -10,7 +10,7 @@ risk as (
         len(list_filter([15, 20, 25, 35, 55, 70], lambda first: age >= first)) as band,
         at_risk * sum(departures) over by_age / nullif(sum(at_risk) over by_age, 0) as expected
     from {{ ref('int_population_at_risk') }}
-    window by_age as (partition by sex, age)
+    window by_age as (partition by base, sex, age)
 ),
 
 moves as (
@@ -18,9 +18,10 @@ moves as (
 ),
 
 flows as (
-    select moves.origin, moves.destination, risk.band, sum(moves.persons) as total
+    select moves.base, moves.origin, moves.destination, risk.band, sum(moves.persons) as total
     from moves
-    inner join risk on moves.origin = risk.zone and moves.sex = risk.sex and moves.age = risk.age
+    inner join risk
+        on moves.base = risk.base and moves.origin = risk.zone and moves.sex = risk.sex and moves.age = risk.age
     where {{ setting('shrinkage') }} > 0
     group by all
 ),
@@ -34,33 +35,41 @@ blended as (
         flows.total * profile.share as smooth,
         smooth * (coalesce(moves.persons, 0) + settings.shrinkage) / (smooth + settings.shrinkage) as persons
     from flows
-    inner join (select *, {{ share_of('expected', 'zone, band') }} as share from risk where expected > 0) as profile
-        on flows.origin = profile.zone and flows.band = profile.band
-    left join moves using (origin, destination, sex, age)
+    inner join (
+        select *, {{ share_of('expected', 'base, zone, band') }} as share from risk where expected > 0
+    ) as profile on flows.base = profile.base and flows.origin = profile.zone and flows.band = profile.band
+    left join moves
+        on
+            flows.base = moves.base and flows.origin = moves.origin and flows.destination = moves.destination
+            and profile.sex = moves.sex and profile.age = moves.age
     cross join {{ ref('raw_settings') }} as settings
 ),
 
 shrunk as (
-    select origin, destination, sex, age, total * {{ share_of('persons', 'origin, destination, band') }} as persons
+    select
+        base, origin, destination, sex, age,
+        total * {{ share_of('persons', 'base, origin, destination, band') }} as persons
     from blended
 ),
 
 movers as (
-    select origin, destination, sex, age, persons, 0 as leaving from moves where {{ setting('shrinkage') }} = 0
+    select base, origin, destination, sex, age, persons, 0 as leaving from moves where {{ setting('shrinkage') }} = 0
     union all
-    select *, sum(persons) over (partition by origin, sex, age) as leaving from shrunk
+    select *, sum(persons) over (partition by base, origin, sex, age) as leaving from shrunk
 )
 
 select
+    movers.base,
     origins.position as origin,
     destinations.position as destination,
     cast(movers.sex = 'male' as tinyint) as sex,
     cast(movers.age - frame.span_years as tinyint) as age,
     movers.persons / greatest(risk.at_risk, movers.leaving) as quotient
 from movers
-inner join risk on movers.origin = risk.zone and movers.sex = risk.sex and movers.age = risk.age
+inner join risk
+    on movers.base = risk.base and movers.origin = risk.zone and movers.sex = risk.sex and movers.age = risk.age
 inner join {{ main('int_projection_zones') }} as origins on movers.origin = origins.zone
 inner join {{ main('int_projection_zones') }} as destinations on movers.destination = destinations.zone
 cross join frame
 where frame.is_ready
-order by origin, destination, sex, age
+order by movers.base, origin, destination, sex, age

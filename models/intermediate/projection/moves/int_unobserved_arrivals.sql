@@ -4,8 +4,9 @@ with moves as (
     select * from {{ ref('int_census_moves') }}
 )
 
-select origin as zone
+select base, origin as zone
 from moves
-where origin != 'abroad' and origin not in (select arrivals.destination from moves as arrivals)
+anti join (select distinct base, destination as origin from moves) using (base, origin)
+where origin != 'abroad'
 group by all
 having count(distinct destination) >= 10 or {{ is_overseas('origin') }}

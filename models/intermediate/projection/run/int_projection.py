@@ -26,5 +26,12 @@ def model(dbt: Any, session: Any) -> Any:
         coverage=dbt.ref("int_scenario_coverage").pl(),
         national_history=dbt.ref("int_national_history").pl(),
         immigration_draws=dbt.ref("int_posterior_flows").pl(),
+        counts=dbt.ref("int_counts").pl(),
+        births=dbt.ref("int_births_by_age").aggregate("zone, year, sum(births) as births").pl(),
+        international_moves=dbt.ref("int_international_moves").pl(),
+        infant_mortality=dbt.ref("int_infant_mortality").pl(),
+        at_risk=dbt.ref("int_population_at_risk").select("base, zone, sex, age, at_risk").pl(),
+        schedules=dbt.ref("int_standard_schedules").pl(),
+        age_groups=dbt.ref("int_age_groups").pl(),
     )
     return attach_tables(session, "engine", run_projection(tables))

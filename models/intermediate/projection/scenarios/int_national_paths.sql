@@ -1,5 +1,5 @@
 -- Each national projection in the engine's terms: by age on 1 January, 99 being open.
--- Fertility is by the mother's age reached. Newborns' deaths and migration are left to the child ratio.
+-- Fertility is by the mother's age reached. Newborns' migration is left to the child ratio.
 with national as (
     select * from {{ ref('stg_national_projection') }}
 ),
@@ -77,6 +77,10 @@ apparent_migration as (
 select scenario, year, 'population' as measure, sex, age, persons as value, false as is_derived from stocks
 union all
 select scenario, year, 'mortality' as measure, sex, age, value, false as is_derived from mortality
+union all
+select scenario, year, 'infant_mortality' as measure, sex, age, value, false as is_derived
+from national
+where measure = 'death_quotient' and age = 0
 union all
 select scenario, year, 'fertility' as measure, sex, least(age, 99) as age, value, false as is_derived
 from national

@@ -91,3 +91,14 @@ anti join zones on french.zone = zones.departement
 where
     (select count(*) from {{ built_in_zones() }} as d where d.zone in (select zones.departement from zones)) > 50
 group by coverage.scenario
+
+union all
+select {{ assumption('latest') }}, to_json({'scenario': scenario, 'base_year': base_year})
+from {{ ref('int_bases') }}
+where role = 'latest'
+
+union all
+select {{ assumption('no_latest') }}, to_json({'year': base_year})
+from {{ ref('int_base_years') }}
+anti join {{ ref('int_bases') }} using (role)
+where role = 'latest' and exists (select 1 from scenarios)

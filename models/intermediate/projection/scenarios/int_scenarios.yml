@@ -7,7 +7,7 @@ models:
   - name: int_national_history
     description: >
       The country's past fertility, life expectancy and net migration, from which the intervals take their spread. One
-      row for each national code and year. Net migration is apparent, so it includes the errors of the counts.
+      row for each year. Net migration is apparent, so it includes the errors of the counts.
 
   - name: int_national_paths
     description: >

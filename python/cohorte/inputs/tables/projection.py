@@ -121,6 +121,22 @@ TABLES = (
         unit=("zone", "year", "span_years"),
     ),
     Table(
+        "international_moves",
+        (
+            ZONE,
+            YEAR,
+            ANY_SEX,
+            optional("age", v.AGE, AGE.other_names),
+            AGE_TO,
+            Column("immigrants", v.COUNT, "immigration"),
+            Column("emigrants", v.COUNT, "emigration"),
+        ),
+        key=("zone", "year", "sex"),
+        other_names="migrations_internationales",
+        ages=("age",),
+        unit=("zone", "year"),
+    ),
+    Table(
         "national_projection",
         (
             Column("scenario", v.TEXT),

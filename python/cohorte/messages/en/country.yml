@@ -34,6 +34,6 @@ net_migration_left_at_zero: >-
   imply {{ persons | number(signed=true) }} people a year, any revision by a census included.
   To carry that on, set constant_net_migration to {{ persons }}.
 no_moves: >-
-  No moves between zones are given, so none is projected from a census: a zone that gains or loses people by
-  migration may be far off. Add the table moves.
+  No moves between zones are given, so nothing says where people come from or go, and projected_flows is empty.
+  Net migration is known only through the fit to history, if there is one. Add the table moves.
 needs_french_series: the country of its published series

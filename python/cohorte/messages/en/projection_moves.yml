@@ -9,7 +9,9 @@ uneven_age_groups: >-
   {{ file }}: the age groups must be the same in all zones and cover every age; they do not at age {{ ages | listing }}.
 
 # Assumptions
-census: Emigration quotients come from the moves of {{ year }}, over {{ span_years }} year(s), and are held constant.
+census: >-
+  Emigration quotients come from the moves of {{ years | listing }}{{ ', pooled' if years | length > 1 }}, over
+  {{ span_years }} year(s), and are held constant.
 census_population_borrowed: >-
   {{ zones | listing }} had no population in the year of the moves; the nearest year's was used.
 moves_fitted: >-
@@ -24,15 +26,21 @@ newborn_moves: "{{ persons | number }} people born during the span were left out
 arrivals_exceed_residents: >-
   At {{ count }} combinations of zone, sex and age, arrivals exceed residents. Nobody is taken to have stayed there.
 arrivals_unobserved: >-
-  The moves show no arrivals in {{ zone }}. As many people are taken to arrive as leave, by sex and age.
+  The moves show no arrivals in {{ zone }}. Before any fit to history, as many people are taken to arrive as leave, by
+  sex and age.
 zones_without_moves: >-
   No move between zones names {{ zones | listing }}, which are projected without exchanges with other zones.
 abroad: >-
   {% if has_arrivals %}Immigrants are held at the arrivals observed, or raised to the net figure; emigrants are the
   remainder. Both are shared out by each zone's part of those arrivals.
   {%- else %}No arrivals from abroad are given, so net migration is shared out by population.{% endif %}
+international_moves: >-
+  Each zone's immigrants and emigrants are the mean of {{ years | span }} in international_moves. A scenario that sets
+  the country's net migration changes the emigrants, or raises the immigrants.
+international_moves_missing: >-
+  international_moves has no row for {{ zones | listing }}, where as many people are taken to leave the country as enter.
 other_censuses: >-
-  Only one census is used. The moves of {{ censuses | each('census_and_span') | listing }} are not, arrivals from abroad
-  included.
+  The moves of {{ censuses | each('census_and_span') | listing }} are not used, arrivals from abroad included. Only
+  censuses of one span are pooled, up to 14 years before the nearest and 2 after.
 census_and_span: "{{ year }} (span {{ span_years }})"
 shrinkage: The projection uses shrunk quotients. emigration_quotients has the raw ones.

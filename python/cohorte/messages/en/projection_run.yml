@@ -12,10 +12,50 @@ scenario_rules: >-
   {{- '; ' if not loop.last }}{% endfor %}.
 migration_correction: Each zone's immigrants and emigrants include the net migration that was missed of late.
 interval_spread: >-
-  The trajectories have these standard deviations:
+  The country's trajectories have these standard deviations:
   {% for name, value in spread.items() %}{{ name }} {{ value | figures(2) }}{{ ', ' if not loop.last }}{% endfor %}.
 interval_defaults: History is too short to estimate {{ parts | join(', ') }}. France's are used.
-trajectories_clipped: In a mean trajectory, {{ persons | number }} people in all were added to negative cells.
+interval_record: >-
+  The intervals also hold the errors, by age, of projections of these zones from {{ years | span }}.
+interval_record_borrowed: >-
+  History is too short to measure how far projections of these zones miss. The intervals' errors by age are
+  borrowed from France.
+fit_to_history: >-
+  {% if has_moves %}The moves between zones were adjusted, by sex and age,
+  {%- else %}Net migration, by sex and age, was fitted{% endif %} to what the zones' cohorts did in
+  {{ years | span }}. The latest years weigh most.
+ages_from_moves: >-
+  Within each age group of the base population, single ages are those that the zone's own moves would give.
+fit_of_parts: >-
+  The zones that cut {{ departements | listing }} were fitted to their own cohorts, from the censuses of
+  {{ years | span }}.
+parts_not_fitted: >-
+  The zones that cut {{ departements | listing }} could not be fitted to their own cohorts, so their figures by age are
+  doubtful, above all from 15 to 29. Add their communes' population by age at two censuses up to the base year.
+fit_impossible: >-
+  The moves could not be fitted to history: that needs the zones' population by age in a year that is 3 to 15 years
+  before {{ base_year }}. They are used as given, and figures by age may be far off, above all from 15 to 29.
+fit_zones_lacking: >-
+  {{ zones | listing }} have too little history to be fitted to it. Their moves are used as given.
+fit_unmet: >-
+  No moves can reproduce what the cohorts of {{ zones | listing }} did. Check their past populations for a change of
+  boundary or of method.
+fit_off: >-
+  fit_to_history is false, so this is the method as first published, and figures by age may be far off.
+  {%- if share > 0.01 %} The {{ share | percent(1) }} of newborns who are not counted are lost for good.{% endif %}
+children_undercounted: >-
+  The population counts {{ share | percent(1) }} fewer young children than were born and survived. That is taken as an
+  undercount: they are found again by age 10.
+cohort_break: >-
+  In scenario {{ scenario }}, some cohorts of {{ zones | listing }} change far more than any has there in twenty years.
+  The worst is those aged {{ age }} to {{ age + 4 }} in {{ zone }}, by {{ excess | percent }} in five years. Check the
+  moves, and do not publish these zones' ages as they are.
+first_year_jump: >-
+  In scenario {{ scenario }}, the first year's growth of {{ zones | listing }} is well outside what they have known in
+  twenty years. Check the base year and the net migration.
+large_residual: >-
+  In scenario {{ scenario }}, calibration and the child ratio change {{ zones | listing }} by up to
+  {{ share | percent(1) }} a year, which no birth, death or move explains.
 emigrants_capped: >-
   In scenario {{ scenario }}, {{ persons | number }} emigrants in all were not removed: their zone had too few people of
   that age.
@@ -35,3 +75,15 @@ needs_fertility: births (or national_projection)
 needs_zoning: zoning
 needs_backtest_years: the setting backtest_years
 needs_trajectories: the setting trajectories
+needs_history: the population of three dates, with five years or more between the first two
+
+# What a back-test uses in hindsight
+hindsight_rates: They set the base rates.
+hindsight_carried_back: A zone is carried back from a later year.
+hindsight_moves: They set the emigration quotients, with that year's population.
+hindsight_move_totals: They give the moves their ages.
+hindsight_abroad: They set the exchanges with abroad.
+hindsight_communes: A later census by commune may share a zone out between its parts.
+hindsight_workbook: Its figures for earlier years, as revised by then, split age groups and give the country's trends.
+hindsight_spreads: Default spreads, measured up to that year, stand in for those that history cannot give.
+hindsight_revisions: Its earlier years may have been revised since.

@@ -35,3 +35,7 @@ base_year_gap: >-
 departements_lacking: >-
   Scenario {{ scenario }} covers {{ areas | listing }}, for which no population is given. Calibration spreads those
   people over the other zones.
+latest: Scenario latest starts from the population of {{ base_year }}, and follows the changes in {{ scenario }}.
+no_latest: >-
+  No scenario latest is added. It needs a national projection and a horizon that go on from {{ year }}, the last
+  population, and no other scenario of that name.

@@ -1,0 +1,7 @@
+-- The same as `backtest`, for the zones that are projected.
+select
+    base_year, zone, year, horizon, scenario,
+    observed, projected, lower_80, upper_80, lower_95, upper_95, linear_trend, fixed_shares, error, cohort_change
+from {{ ref('int_backtests') }}
+where level = 'zone' and age_group = 'all'
+order by base_year, zone, year

@@ -1,0 +1,78 @@
+"""Project from past years with what was known then: to publish the errors, and to size the intervals."""
+
+from collections.abc import Generator, Iterator
+
+import numpy as np
+import polars as pl
+
+from cohorte.core.frames import Floats, long_frame
+from cohorte.geography import french_spreads
+from cohorte.projection.assumptions import Assumptions
+from cohorte.projection.base import Grouping, NationalPath
+from cohorte.projection.country import Country, calibrated_on_nation, free_run
+from cohorte.projection.intervals import age_groups, intervals, membership
+from cohorte.projection.migration import AGES
+from cohorte.projection.results import Table, table
+from cohorte.projection.scenarios import CONSTANT, follow
+from cohorte.projection.spread import mortality_trend
+from cohorte.projection.tables import ProjectionTables
+from cohorte.projection.track_record import HORIZONS, Outcome, outcomes
+
+TREND = "trend"
+_GROUPS = age_groups(range(0, 86, 5))
+
+
+def _national(country: Country, horizon: int) -> tuple[str, NationalPath]:
+    """The national projection made by then. Where only later ones are given, the country's trends stand in for it."""
+    tables, base = country.tables, country.observed
+    scenario = tables.about(country.name)["scenario"]
+    if scenario or tables.scenarios.is_empty():
+        return scenario or CONSTANT, tables.national_path(scenario)
+    usual = base.mean_rates("mortality")
+    gains = np.interp(np.arange(AGES), [75, 100], [1, 0])  # the very old gain least
+    yearly = np.exp(gains * mortality_trend(tables.national_history, base.year))
+    # The base rates are those of about two years before.
+    measures = {"mortality": {year: usual * yearly ** (year - base.year + 2) for year in range(base.year, horizon)}}
+    if country.recent_net is not None:
+        measures["net_migration"] = {base.year: country.recent_net}
+    return TREND, NationalPath(measures)
+
+
+def _rows(
+    country: Country, assumptions: Assumptions, populations: Floats, zones: Grouping, record: list[Outcome]
+) -> Iterator[Table]:
+    years = range(country.year, country.year + len(populations))
+    axes = {"year": years, "zone": zones.names, "age_group": [*_GROUPS, "all"]}
+    rows = long_frame(axes, persons=populations.sum(axis=2) @ membership(_GROUPS).T)
+    if country.tables.setting("trajectories"):
+        found = intervals(country, assumptions, populations, zones, _GROUPS, record, np.empty(0))
+        rows = rows.join(found.rows, on=list(axes), how="left")
+        if found.by_default or not found.base_years:
+            until = pl.DataFrame({"measured_until": [french_spreads.MEASURED_UNTIL]})
+            yield table("borrowed_spreads", until, base_year=country.year)
+    yield "backtests", rows
+
+
+def run_backtests(tables: ProjectionTables) -> Generator[Table, None, list[Outcome]]:
+    """Yields the published back-tests, and returns the track record. The oldest goes first: each needs those before."""
+    record, history = list[Outcome](), tables.history_of("departement")
+    for about in map(tables.about, tables.bases.sort("base_year")["base"]):
+        if about["role"] not in ("backtest", "record"):
+            continue
+        country, followed = Country(tables, about["base"]), pl.col("scenario").eq_missing(about["scenario"])
+        ends = [tables.history["year"].max(), *tables.scenarios.filter(followed)["last_year"]]
+        horizon = min(*ends, country.year + HORIZONS) if about["role"] == "record" else min(ends)
+        scenario, national = _national(country, horizon)
+        assumptions = country.assumptions("departements", national)
+        populations = calibrated_on_nation(free_run(assumptions, horizon), assumptions)
+        if about["role"] == "backtest":
+            levels = {"departement": (assumptions, populations, tables.departements)}
+            if country.has_zoning:
+                own = follow(country, scenario, national, horizon)
+                levels["zone"] = (own.assumptions, own.calibrated, tables.whole_zones)
+            for level, run in levels.items():
+                for name, rows in _rows(country, *run, record):
+                    yield table(name, rows, scenario=scenario, level=level, base_year=country.year)
+        if about["is_on_record"]:
+            record += outcomes(country.year, populations, history)
+    return record
