@@ -144,6 +144,35 @@ sources:
           - *line
           - *file
 
+      - name: households
+        description: >
+          Households by their reference person, in a year whose population is known. A total without sex or age is enough.
+        columns:
+          - &any_level {name: zone, description: "A commune, a zone of the data or of the zoning, or the country."}
+          - *year_of_census
+          - {name: sex, description: "The reference person's: `female` or `male`. Blank for both."}
+          - {name: age, description: "That person's completed age, or the first age of a group. Blank for all ages."}
+          - *age_to
+          - {name: households, description: "Private households."}
+          - *sheet
+          - *line
+          - *file
+
+      - name: dwellings
+        description: >
+          The housing stock, and the dwellings started. Give any of the four counts: several files may each give some
+          for the same zone and year.
+        columns:
+          - *any_level
+          - {name: year, description: "The year of the census for the stock, and the calendar year for `started`."}
+          - {name: main, description: "Main residences, one for each household."}
+          - {name: secondary, description: "Second homes and occasional dwellings."}
+          - {name: vacant, description: "Vacant dwellings."}
+          - {name: started, description: "Dwellings whose building began in the year."}
+          - *sheet
+          - *line
+          - *file
+
       - name: rates
         description: >
           Shares of the population by sex and age, which turn a projection into households, labour force and pupils.

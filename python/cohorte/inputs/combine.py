@@ -63,11 +63,33 @@ def _without_copies(sources: Sequence[Source]) -> tuple[list[Source], list[str]]
     return chosen, notes
 
 
+def _choose_each_measure(ranked: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
+    """A row keeps the measures that no better file gives, so a unit may have a row from each of several files."""
+    kept, notes = [source.rows for source in ranked], []
+    for name in table.measures:
+        others = set(table.measures) - {name}
+        columns = tuple(column for column in table.columns if column.name not in others)
+        alone = replace(table, name=f"{table.name} ({name})", columns=columns, measures=())
+        chosen, replaced = choose_rows([replace(each, rows=each.rows.drop_nulls(name)) for each in ranked], alone)
+        notes += replaced
+        kept = [
+            rows.drop(name).join(source.rows.select(*table.unit, name), on=table.unit, how="left")
+            for rows, source in zip(kept, chosen, strict=True)
+        ]
+    has_figure = pl.any_horizontal(pl.col(table.measures).is_not_null())
+    return [
+        replace(source, rows=rows.filter(has_figure).select(table.schema.names()))
+        for rows, source in zip(kept, ranked, strict=True)
+    ], notes
+
+
 def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
     """The sources with only the rows that are used, and a note for each that lost some."""
     ranked = sorted(sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file))
     if not table.unit:
         return _without_copies(ranked)
+    if table.measures:
+        return _choose_each_measure(ranked, table)
     # Scenarios are named after their files, so two workbooks of one name are as unclear as two tables.
     peers = [source for source in ranked if source.edition is None or table.name == "national_projection"]
     if problems := [found for pair in combinations(peers, 2) for found in _disagreement(*pair, table)]:

@@ -65,6 +65,7 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
         (table for table in TABLES.values() if not table.needs_name or (is_zoning and table.name == "zoning")),
         key=lambda table: table.name != "zoning",
     )
+    candidates = [t for t in candidates if not t.measures or headers[t.name].found & set(t.measures)]
     complete = [table for table in candidates if not headers[table.name].missing(table)]
     # One column short is a fault to report, not a reason to ignore the file.
     near = [t for t in candidates if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]
@@ -86,6 +87,8 @@ def _header_problems(header: Header, table: Table, where: str) -> list[str]:
         problems.append(f'{where}: the column "{name}" is missing; {table.name} needs {required}. {cure}')
     if table.one_of and len(chosen) != 1:
         problems.append(f"{where}: {table.name} needs exactly one of the columns {', '.join(table.one_of)}.")
+    if table.measures and not header.found & set(table.measures):
+        problems.append(f"{where}: {table.name} needs at least one of the columns {', '.join(table.measures)}.")
     for name in sorted(header.found):
         if header.names.count(name) > 1:
             problems.append(f'{where}: two columns stand for "{name}". Remove or rename one.')

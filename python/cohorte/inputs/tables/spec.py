@@ -41,6 +41,7 @@ class Table:
     ages: tuple[str, ...] = ()  # columns that can start the age group which `age_to` ends
     unit: tuple[str, ...] = ()  # where files overlap, each unit is taken whole from one of them
     one_of: tuple[str, ...] = ()  # exactly one of these columns must be there
+    measures: tuple[str, ...] = ()  # at least one must be there; where files overlap, each is chosen on its own
     rules: tuple[Rule, ...] = ()
     refused_headers: Mapping[str, str] = field(default_factory=dict)
     defaults: Mapping[str, str] = field(default_factory=dict)  # for blank cells
