@@ -173,6 +173,20 @@ sources:
           - *line
           - *file
 
+      - name: official_zones
+        description: >
+          The communes of each official zone, one row for each commune, kind of zone and year. It changes nothing
+          by itself: it is the list from which territories are picked.
+        columns:
+          - {name: commune, description: "The commune's code in that year. Paris, Lyon and Marseille are whole."}
+          - {name: kind, description: "The zoning, such as `EPCI`, `ZE2020`, `AAV2020`, `BV2012`, `ARR`, `DEP` or `REG`."}
+          - {name: zone, description: "The zone's code. Zones of different kinds may share one."}
+          - {name: zone_name, description: "The zone's name."}
+          - {name: year, description: "The communes and zones are those of 1 January of this year."}
+          - *sheet
+          - *line
+          - *file
+
       - name: rates
         description: >
           Shares of the population by sex and age, which turn a projection into households, labour force and pupils.

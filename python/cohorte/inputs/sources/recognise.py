@@ -12,6 +12,7 @@ from cohorte.inputs.sources.insee_moves import read_commune_flows, read_migcom
 from cohorte.inputs.sources.insee_projection import read_national_projection
 from cohorte.inputs.sources.insee_pyramids import read_pyramids
 from cohorte.inputs.sources.insee_registers import read_births, read_deaths
+from cohorte.inputs.sources.insee_zonings import read_zonings
 from cohorte.inputs.sources.omphale import read_omphale
 from cohorte.inputs.sources.own_tables import read_own_tables
 from cohorte.inputs.tables.extracts import Reading
@@ -27,6 +28,7 @@ OFFICIAL_READERS: dict[str | None, tuple[Callable[[Document], Reading | None], .
         read_deaths,
         read_census_persons,
         read_geography,
+        read_zonings,
         read_migcom,
         read_commune_flows,
         read_omphale,

@@ -25,6 +25,11 @@ class Records:
     header_line: int
     columns: dict[str, int]
 
+    @property
+    def title(self) -> str:
+        """All that stands above the header, as a slug."""
+        return v.slug(" ".join(" ".join(texts) for line, texts in self.sheet.head if line < self.header_line))
+
     def _source(self) -> str:
         """SQL for the rows below the header, with the columns c0, c1..."""
         sheet = self.sheet
@@ -114,9 +119,12 @@ class Records:
         return None
 
 
-def find_records(document: Document, *variables: str) -> Records | None:
-    """The document as records, if a line of its head names all these variables."""
-    sheet = document.first_sheet()
+def find_records(document: Document, *variables: str, sheets: Collection[str] = ()) -> Records | None:
+    """The document as records, if a line of its head names all these variables.
+
+    It is read on the first of `sheets` that it has, or else on its first sheet.
+    """
+    sheet = next((document.sheets[name] for name in sheets if name in document.sheets), document.first_sheet)()
     for line, texts in sheet.head:
         columns = {text.upper(): index for index, text in enumerate(texts) if text}
         if set(variables) <= set(columns):

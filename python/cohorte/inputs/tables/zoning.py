@@ -20,6 +20,19 @@ TABLES = (
         needs_name=True,
     ),
     Table(
+        "official_zones",
+        (
+            Column("commune", v.ANY_COMMUNE),
+            Column("kind", v.TEXT),
+            Column("zone", v.TEXT),  # not a zone of the data: its code means something only with its kind
+            optional("zone_name", v.TEXT),
+            YEAR,
+        ),
+        key=("commune", "kind", "year"),
+        unit=("kind", "year"),
+        needs_name=True,
+    ),
+    Table(
         "rates",
         (
             Column("measure", _MEASURE, "mesure"),

@@ -1,0 +1,58 @@
+"""Insee's zonings: the workbook of EPCI, and `table-appartenance`, which has every official zoning."""
+
+import re
+
+import polars as pl
+
+from cohorte.errors import InputError
+from cohorte.inputs.files.documents import Document
+from cohorte.inputs.sources.records import Records, find_records
+from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import say
+
+# The other columns are classes of commune, such as the size of its urban unit.
+_KINDS = re.compile(r"EPCI|EPT|DEP|REG|ARR|CV|CANOV|(ZE|UU|AAV|AU|BV)\d{4}")
+_SHEETS = ("COM", "Composition_communale")
+
+
+def _is_a_zone(kind: str) -> pl.Expr:
+    """Insee also gives a code to the communes that are in no zone."""
+    is_rest = pl.col(kind).str.ends_with("000") & kind.startswith(("UU", "AAV", "AU"))
+    return ~(pl.col(kind).str.contains("ZZ") | is_rest)
+
+
+def _year(records: Records) -> int:
+    found = re.search(r"geographie_au_\d\d_\d\d_(\d{4})", records.title)
+    if year := int(found[1]) if found else records.year_in_name():
+        return year
+    raise InputError(say("zoning_undated", file=records.document.name))
+
+
+def _names(document: Document) -> pl.LazyFrame:
+    listed = find_records(document, "NIVGEO", "CODGEO", "LIBGEO", sheets=["Zones_supra_communales"])
+    if listed is None or listed.sheet.name is None:
+        return pl.LazyFrame(schema=dict.fromkeys(("kind", "zone", "listed_name"), pl.String))
+    return listed.texts().select(kind="NIVGEO", zone="CODGEO", listed_name="LIBGEO").unique(["kind", "zone"])
+
+
+def read_zonings(document: Document) -> Reading | None:
+    records = find_records(document, "CODGEO", "LIBGEO", "EPCI", "DEP", "REG", sheets=_SHEETS)
+    if records is None or not {"LIBEPCI", "NATURE_EPCI"} & set(records.columns):
+        return None
+    year, rows = _year(records), records.texts()
+    is_of_epci = "LIBEPCI" in records.columns and "ARR" not in records.columns
+    members = pl.concat(
+        rows.filter(_is_a_zone(kind)).select(
+            "sheet",
+            "line",
+            commune="CODGEO",
+            kind=pl.lit(kind),
+            zone=kind,
+            zone_name=f"LIB{kind}" if f"LIB{kind}" in records.columns else pl.lit(None, pl.String),
+            year=pl.lit(str(year)),
+        )
+        for kind in (["EPCI"] if is_of_epci else filter(_KINDS.fullmatch, records.columns))
+    )
+    named = members.join(_names(document), on=["kind", "zone"], how="left", maintain_order="left")
+    named = named.with_columns(zone_name=pl.coalesce("zone_name", "listed_name")).drop("listed_name")
+    return Reading("Insee official zonings", [Extract("official_zones", named.collect().lazy())], year)
