@@ -18,6 +18,7 @@ BASE_YEARS, HORIZON = [1990, 1993, 1996, 1999, 2002, 2004], 9
 def mean_error(data: list[str], work: Path, **settings: object) -> float:
     """The metropolitan départements' median error after nine years, averaged over the base years."""
     variables = {"data": data, "backtest_years": BASE_YEARS, "base_year": 2021, "horizon": 2022, "trajectories": 0}
+    variables["fit_to_history"] = False
     with duckdb.connect(
         run_dbt(work, variables | settings, lambda _: None, ["+backtest_summary"]), read_only=True
     ) as db:

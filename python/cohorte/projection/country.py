@@ -41,14 +41,17 @@ def _as_one(base: Base) -> Grouping:
     return Grouping.by(["country"] * len(base.zones))
 
 
-def missed_migration(base: Base, year: int, past: Floats, events: History | None = None) -> Floats:
-    """How much faster each zone grew since that year than the base's rates would have had it, a year."""
-    ends = {year: past, base.year: base.population}
+def missed_migration(base: Base, year: int, past: Floats, recent: Past | None = None) -> Floats:
+    """How much faster each zone grew since that year than the base's rates would have had it, a year.
+
+    `recent` has the births and the net migration of the years in between.
+    """
     counts = {
         when: Count(people, np.asarray(people.any(axis=(1, 2))), np.arange(AGES)) for when, people in ends.items()
     }
-    period = [(year, base.year)]
-    gaps = Past(base, replace(events or History(), counts=counts), period, _as_one(base)).total_gaps(period)[0]
+    period, history = [(year, base.year)], replace(recent.history if recent else History(), counts=counts)
+    net = recent and recent.net_in([(each, each + 1) for each in range(year, base.year)]).mean(axis=0, keepdims=True)
+    gaps = Past(base, history, period, _as_one(base)).total_gaps(period, net)[0]
     return np.asarray(np.clip(np.nan_to_num(gaps), -_LARGEST_CORRECTION, _LARGEST_CORRECTION))
 
 
@@ -152,7 +155,7 @@ class Country:
         """By département: what the model, fitted or not, has missed of late."""
         if not self.tables.setting("migration_correction") or not (past := self.tables.past(self.name)):
             return None
-        missed = missed_migration(self._fitted_departements, *past, self._history)
+        missed = missed_migration(self._fitted_departements, *past, self.past)
         return np.asarray(self.tables.setting("migration_correction_weight") * missed)
 
     @cached_property

@@ -137,9 +137,9 @@ class Past:
         gaps = np.log((self.observed + _PSEUDO_COUNT) / (modelled + _PSEUDO_COUNT)) / self.lengths[:, None, None, None]
         return np.where(self.is_known[..., None, None], gaps, np.nan)
 
-    def total_gaps(self, periods: Sequence[Period]) -> Floats:
+    def total_gaps(self, periods: Sequence[Period], net: Floats | None = None) -> Floats:
         """(period, zone): the same for each zone's whole population, over these periods or parts of them."""
         past = replace(self, periods=periods)
-        modelled = past.modelled(self.base, past.starts, self.net_in(periods))
+        modelled = past.modelled(self.base, past.starts, self.net_in(periods) if net is None else net)
         observed, total = (each.sum(axis=(2, 3)) + _PSEUDO_COUNT for each in (past.observed, modelled))
         return np.where(past.is_known, np.log(observed / total) / past.lengths[:, None], np.nan)
