@@ -46,6 +46,7 @@ def missed_migration(base: Base, year: int, past: Floats, recent: Past | None = 
 
     `recent` has the births and the net migration of the years in between.
     """
+    ends = {year: past, base.year: base.population}
     counts = {
         when: Count(people, np.asarray(people.any(axis=(1, 2))), np.arange(AGES)) for when, people in ends.items()
     }
