@@ -105,6 +105,34 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
     print(f"Wrote {len(names)} synthetic files to {folder}: {', '.join(names)}")
 
 
+class Country(enum.StrEnum):
+    france = enum.auto()
+
+
+@app.command()
+def fetch(
+    country: Annotated[Country, typer.Argument(metavar="france")],
+    folder: Annotated[Path | None, typer.Argument(metavar="DIR", help="The folder to fill.")] = None,
+    only_list: Annotated[bool, typer.Option("--list", help="Print the addresses, and download nothing.")] = False,
+    mirror: Annotated[str | None, typer.Option(metavar="URL", help="A web folder that holds the same files.")] = None,
+    addresses: Annotated[Path | None, typer.Option(metavar="FILE", help="Your own list of addresses.")] = None,
+) -> None:
+    """Download the public files for a territory's projection."""
+    from cohorte.fetch.addresses import built_in_list, describe, on_mirror, read_addresses
+    from cohorte.fetch.folder import fetch as fill
+    from cohorte.messages import say
+
+    files = read_addresses(addresses or built_in_list(country))
+    if mirror is not None:
+        files = on_mirror(files, mirror)
+    if only_list:
+        print("\n\n".join(map(describe, files)))
+    elif folder is None:
+        raise InputError(say("fetch_needs_folder"))
+    else:
+        fill(files, folder)
+
+
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() in ("ascii", "ansi_x3.4-1968"):
         sys.stdout.reconfigure(encoding="utf-8")  # a scheduler's bare locale cannot print "Rhône"
