@@ -1,11 +1,17 @@
 """The fit to history, from files to marts, on invented towns whose future is known."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from cohorte.errors import InputError
+from cohorte.projection.appeal import Pool
+from cohorte.projection.assumptions import Assumptions
 from cohorte.settings import resolve_settings
+from cohorte.settings.scenarios import Rule, Scenario
 from support import SEXES, run_models
+from test_scenarios import base
 
 ZONES, YEARS = ["town", "suburb", "hills"], range(2000, 2031)
 PROJECTION = "+tag:projection +assumptions"
@@ -193,6 +199,42 @@ def test_international_moves_give_the_net_figure_and_without_the_fit_breaks_are_
     assert "cohorts of hills, suburb, town" in warned["cohort_break"]
     assert "net_migration_left_at_zero" not in warned
     assert db.value("select count(*) from backtest") == 0
+
+
+def test_awkward_histories(tmp_path):
+    """The hills come in ten-year groups, only the town is counted every year, and only it has international moves."""
+    truth = simulate()
+    given, coarse = tables(truth, range(2000, 2021)), tables(truth, [2000, 2010, 2020], 10)["population"]
+    kept = [
+        row
+        for row in given["population"]
+        if row["zone"] == "town" or (row["zone"] == "suburb" and row["year"] % 10 == 0)
+    ]
+    given["population"] = kept + [row for row in coarse if row["zone"] == "hills"]
+    given["international_moves"] = "zone,year,immigrants,emigrants\ntown,2019,100,90\n"
+    db = run_models(tmp_path, given, PROJECTION, horizon=2030, trajectories=0, backtest_years=[2010])
+    assert projected(db, 2020)[:2] == pytest.approx(truth[0][2020][:2])
+    warned = db.column("select assumption from assumptions where severity = 'warning'")
+    assert "international_moves_unused" in warned
+    assert not {"fit_impossible", "fit_zones_lacking"} & set(warned)
+    # Ten-year censuses give the rival ten-year steps: the suburb's 20-24 of 2020 were its 10-14 of 2010.
+    before, at_base = (truth[0][year][1].reshape(2, 20, 5).sum(axis=-1) for year in (2000, 2010))
+    rival = "select persons from intermediate.int_cohort_change where level = 'zone' and zone = 'suburb'"
+    expected = (at_base[:, 2] * at_base[:, 4] / before[:, 2]).sum()
+    assert db.value(f"{rival} and year = 2020 and first_age = 20") == pytest.approx(expected)
+
+
+def test_children_who_have_left_are_not_found_again():
+    city = replace(base(), child_ratio=np.full((2, 1), 0.75), has_undercount=True)
+    assert replace(city, children_regained=-0.04).found_again is None
+    assert np.prod(1 + city.found_again) == pytest.approx(1 / 0.9)
+
+
+def test_a_rule_on_moves_needs_moves():
+    pooled = Assumptions(replace(base(), quotients=Pool.of(base().population, np.full(100, 0.02))))
+    scenario = Scenario("campus", rules=[Rule("moves", "scale", 1.2)])
+    with pytest.raises(InputError, match="rule 1 changes moves between zones, but none are given"):
+        replace(pooled, scenario=scenario).rules.check(2030)
 
 
 @pytest.mark.parametrize("group", ["10-6", "young", "100+", "90-99", 2.5])

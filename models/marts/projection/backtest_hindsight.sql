@@ -46,6 +46,17 @@ dated as (
     from bases
     inner join workbooks on bases.base_year < workbooks.start_year
     union all
+    select bases.base, 'population', profiles.profile_year, {{ phrase_code('hindsight_profile') }}
+    from bases
+    inner join (select distinct year, profile_year from {{ ref('int_national_age_profile') }}) as profiles
+        on profiles.year <= bases.base_year and bases.base_year < profiles.profile_year
+    where profiles.year in (select grouped.year from {{ ref('stg_population') }} as grouped where age_to > age)
+    union all
+    select bases.base, 'settings', frame.base_year, {{ phrase_code('hindsight_net_migration') }}
+    from bases
+    inner join {{ ref('int_projection_frame') }} as frame on bases.base_year < frame.base_year
+    where {{ setting('constant_net_migration') }} != 0 and not exists (select 1 from workbooks)
+    union all
     select bases.base, 'default_spreads', spreads.measured_until, {{ phrase_code('hindsight_spreads') }}
     from bases
     inner join {{ engine_table('borrowed_spreads') }} as spreads using (base_year)

@@ -160,7 +160,7 @@ class Assumptions:
         Recent net migration is a residual, which holds the errors of the counts. The fit has tied each zone's growth
         to it, so letting it fall on immigrants' zones alone would break their trend. Variants of it still do.
         """
-        if self.base.recent_net is None or (not self.national.measures and self.yearly_net is not None):
+        if self.base.recent_net is None:
             return None
         covered = self.covered(year)
         gap = self._central.net_migration(year, years_on) - self.base.recent_net

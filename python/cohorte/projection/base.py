@@ -12,6 +12,7 @@ from cohorte.projection.migration import AGES, Moves
 
 # By this age the French census counts as many children as were born and survived, before any immigration.
 _FULLY_COUNTED_AT = 10
+_LARGEST_UNDERCOUNT = 0.1
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,7 @@ class Base:
     correction_half_life: float = np.inf  # years
     infant_mortality: Floats | None = None
     emigrants: Floats | None = None  # a year, where they are observed too
+    children_regained: float | None = None  # how fast young generations were seen to grow, a year
     recent_net: Floats | None = None  # sex, age: the yearly net migration under which the moves were fitted
     has_undercount: bool = False  # whether children missing from the count turn up later, or are lost for good
 
@@ -103,12 +105,17 @@ class Base:
     def recount(self, child_ratio: float) -> Floats | None:
         """By age, for each child counted: those found again in a year, if the country counts so many for each birth.
 
-        Its shortfall of young children, beyond their deaths, is made up evenly as they grow.
+        Its shortfall of young children, beyond their deaths, is made up evenly as they grow. Children
+        who have left never come back, so no more is made up than twice what young generations were seen to regain.
         """
         dying = self.mortality[..., : self.span - 1].mean(axis=(0, 1)).sum()
         if self.infant_mortality is not None:
             dying += self.infant_mortality.mean(axis=0) @ SEX_AT_BIRTH
-        counted = np.clip(child_ratio / max(1 - dying, 0.5), 0.5, 1)
+        most = _LARGEST_UNDERCOUNT
+        if self.children_regained is not None:
+            regained = self.children_regained + self.mortality[..., :_FULLY_COUNTED_AT].mean()
+            most = np.clip(2 * _FULLY_COUNTED_AT * regained, 0, most)
+        counted = np.clip(child_ratio / max(1 - dying, 0.5), 1 - most, 1)
         coverage = np.interp(np.arange(AGES + 1), [self.span - 1, max(_FULLY_COUNTED_AT, self.span)], [counted, 1])
         return np.asarray(coverage[1:] / coverage[:-1] - 1) if self.has_undercount and counted < 1 else None
 

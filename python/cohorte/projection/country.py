@@ -12,7 +12,7 @@ from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import Base, Grouping, NationalPath
 from cohorte.projection.engine import calibrate, run_freely
 from cohorte.projection.fit import Fit, fit_to_history
-from cohorte.projection.history import Count, History, in_shape
+from cohorte.projection.history import Count, History
 from cohorte.projection.lasting import recency
 from cohorte.projection.migration import AGES
 from cohorte.projection.past import Past
@@ -130,7 +130,7 @@ class Country:
         parts, group = self.observed, self.tables.departements.group
         fitted, plain = self.fit.base, self._plain_departements
         shape = parts.population * ratio(fitted.population, plain.population, 1)[group]
-        parts = with_population(parts, in_shape(parts.population, shape, self._history.counts[self.year].edges))
+        parts = with_population(parts, self._history.counts[self.year].in_shape(parts.population, shape, group))
         return replace(
             parts,
             quotients=bend(self._bendable(None), self.fit.appeal[group]),

@@ -9,7 +9,6 @@ from cohorte.projection.appeal import Bendable, Pool, bend
 from cohorte.projection.base import Base
 from cohorte.projection.history import by_age
 from cohorte.projection.lasting import lasting_gaps, mean_over_periods
-from cohorte.projection.migration import AGES
 from cohorte.projection.past import Past, along_cohorts, steps_at_each_age
 from cohorte.projection.single_ages import modelled_ages, with_population
 
@@ -55,7 +54,9 @@ def fit_to_history(past: Past, moves: Bendable, appeal: Floats, schedule: Floats
     goal = mean_over_periods(gaps, past) - lasting_gaps(
         gaps, past, mobility @ steps.T / years, has_moves=not isinstance(moves, Pool)
     )
-    is_split = base.span == 1 and (len(past.edges) < AGES or base.year not in past.history.counts)
+    counts = past.history.counts
+    has_groups = any(counts[year].has_groups for period in past.periods for year in period)
+    is_split = base.span == 1 and (has_groups or base.year not in counts)
     for number in range(_ROUNDS):
         missing = years * (mean_over_periods(gaps, past) - goal)
         appeal = appeal + _DAMPING * _more_appeal(model, along_cohorts(missing, steps, mobility))

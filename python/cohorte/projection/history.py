@@ -49,15 +49,33 @@ class Count:
 
     people: Floats  # zone, sex, age
     is_known: NDArray[np.bool_]  # by zone
-    edges: Integers  # the ages at which a group starts in every zone
+    edges: Integers  # the ages at which a group starts in most zones
     has_profile: bool = True  # whether the country's own single ages split the groups, rather than a standard shape
+    own_edges: Mapping[int, Integers] = field(default_factory=dict)  # of the zones that have other groups
 
     @classmethod
     def from_rows(cls, rows: pl.DataFrame, zones: Sequence[str]) -> "Count":
         known = rows.filter("is_known")
-        edges = np.setdiff1d(np.arange(AGES), known.filter(~pl.col("starts_group"))["age"].unique())
         is_known = np.isin(zones, known["zone"].unique())
-        return cls(people_array(rows, "persons", zones), is_known, edges, bool(rows["has_profile"].all()))
+        inside = people_array(known.select("zone", "sex", "age", inside=~pl.col("starts_group")), "inside", zones)
+        starts = ~inside.any(axis=1)
+        is_usual = 2 * starts[is_known].sum(axis=0) >= is_known.sum()
+        unlike = np.flatnonzero(is_known & (starts != is_usual).any(axis=1))
+        own = {int(zone): np.flatnonzero(starts[zone]) for zone in unlike}
+        people = people_array(rows, "persons", zones)
+        return cls(people, is_known, np.flatnonzero(is_usual), bool(rows["has_profile"].all()), own)
+
+    @property
+    def has_groups(self) -> bool:
+        return min(map(len, [self.edges, *self.own_edges.values()])) < AGES
+
+    def in_shape(self, people: Floats, shape: Floats, zones: Integers | None = None) -> Floats:
+        """Each zone keeps the totals of its own groups. `zones` gives the zone of each row, if they are its parts."""
+        shaped = in_shape(people, shape, self.edges)
+        for zone, edges in self.own_edges.items():
+            rows = zone if zones is None else zones == zone
+            shaped[rows] = in_shape(people[rows], shape[rows], edges)
+        return shaped
 
 
 @dataclass(frozen=True)
@@ -93,13 +111,30 @@ class History:
         given = np.concatenate([self.counts[year].edges for year in years])
         return np.flatnonzero(np.bincount(given) == len(years))
 
+    def children_regained(self) -> float | None:
+        """The yearly growth of the generations aged 0 to 4, all zones together, over about the last five years."""
+        last, *earlier = self.recent_years() or [0]
+        if not (starts := [year for year in earlier if _FEWEST_YEARS <= last - year <= 2 * _GROUP_WIDTH]):
+            return None
+        years = last - min(starts, key=lambda year: abs(last - year - _GROUP_WIDTH))
+        before, after = self.counts[last - years], self.counts[last]
+        zones = before.is_known & after.is_known
+        then, now = (
+            before.people[zones, :, :_GROUP_WIDTH].sum(),
+            after.people[zones, :, years : years + _GROUP_WIDTH].sum(),
+        )
+        return float(np.log((now + 1) / (then + 1)) / years)
+
     def recent_years(self) -> list[int]:
-        """From the last back to the first that is 15 years older, without those whose groups are far coarser."""
+        """From the last back to the first that is 15 years older, without those that lack most zones or whose
+        groups are far coarser."""
         years = sorted(self.counts, reverse=True)
         kept = years[:1]
         for year in years[1:]:
             if kept[0] - kept[-1] >= YEARS or kept[-1] - year > YEARS:
                 break
+            if 2 * self.counts[year].is_known.sum() < self.counts[kept[0]].is_known.sum():
+                continue
             if len(self.edges([*kept, year])) >= 0.75 * min(len(self.edges(kept)), AGES // _GROUP_WIDTH):
                 kept.append(year)
         return kept

@@ -11,7 +11,7 @@ from cohorte.core.frames import Floats, Integers, ratio
 from cohorte.projection.abroad import Abroad
 from cohorte.projection.base import Base, Grouping
 from cohorte.projection.engine import Rates, step
-from cohorte.projection.history import History, Period, by_age, by_group
+from cohorte.projection.history import History, Period, by_age, by_group, in_shape
 from cohorte.projection.migration import AGES, Quotients
 
 # From this age, the country's gap from the model is more likely a change in mortality than migration.
@@ -125,8 +125,16 @@ class Past:
         return self.net_migration[holding]
 
     def modelled(self, model: Base, starts: Floats, net: Floats) -> Floats:
-        """By age group, scaled to what was observed in each of `within`."""
-        modelled = by_group(self.run(model, starts, self.periods, net), self.edges)
+        """By age group, scaled to what was observed in each of `within`.
+
+        A zone with coarser groups than the others is judged on its own, within which both are split alike.
+        """
+        ends = self.run(model, starts, self.periods, net)
+        for people, (_, year) in zip(ends, self.periods, strict=True):
+            count = self.history.counts[year]
+            for zone, edges in count.own_edges.items():
+                people[zone] = in_shape(people[zone], count.people[zone], np.intersect1d(edges, self.edges))
+        modelled = by_group(ends, self.edges)
         known = self.is_known[..., None, None]
         observed, total = (self.within.total((each * known).swapaxes(0, 1)) for each in (self.observed, modelled))
         return modelled * ratio(observed, total, 1)[self.within.group].swapaxes(0, 1)

@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 
 from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
+from cohorte.messages import say
+from cohorte.projection.appeal import Pool
 from cohorte.projection.base import Base
 from cohorte.projection.engine import Year
 from cohorte.projection.migration import AGES, SEXES, Moves, Quotients
@@ -80,6 +82,8 @@ class Rules:
     def check(self, horizon: int) -> None:
         """A rule that could never apply is a mistake, not a scenario."""
         for number, rule in enumerate(self.rules, start=1):
+            if rule.component == "moves" and isinstance(self.base.quotients, Pool):
+                raise InputError(say("rule_without_moves", scenario=self.scenario, number=number))
             if self._selects_nothing(rule):
                 self.refuse(f"rule {number} selects no {rule.component}. Correct its zones or ages.")
             first, last = rule.years or (self.base.year, max(horizon, rule.by or 0))

@@ -14,7 +14,6 @@ from cohorte.projection.backtests import run_backtests
 from cohorte.projection.country import Country, free_run
 from cohorte.projection.intervals import age_groups, intervals
 from cohorte.projection.latest import LATEST
-from cohorte.projection.migration import AGES
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
 from cohorte.projection.scenarios import Projection, run_scenarios
 from cohorte.projection.tables import MAIN, ProjectionTables
@@ -85,7 +84,7 @@ def _fit_notes(country: Country, scope: str) -> Iterator[Table]:
         return
     fit, of_parts = country.fit, country.fit_of_parts
     yield note("fit_to_history", scope=scope, years=[fit.past.periods[-1][0], country.year], has_moves=tables.has_moves)
-    if len(fit.past.edges) < AGES and tables.span == 1:
+    if fit.past.history.counts[country.year].has_groups and tables.span == 1:
         yield note("ages_from_moves", scope=scope)
     if lacking := names[~fit.past.is_known.any(axis=0)].tolist():
         yield note("fit_zones_lacking", scope=scope, severity="warning", zones=lacking)

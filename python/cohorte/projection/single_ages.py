@@ -6,7 +6,6 @@ import numpy as np
 
 from cohorte.core.frames import Floats, ratio
 from cohorte.projection.base import Base
-from cohorte.projection.history import in_shape
 from cohorte.projection.past import Past
 
 
@@ -39,5 +38,5 @@ def modelled_ages(past: Past, model: Base) -> dict[int, Floats]:
             distances = [np.where(each.is_known, abs(year - end - 0.25), np.inf) for year, each in counts.items()]
             nearest = np.array(list(counts))[np.argmin(distances, axis=0)]
             is_counted = (nearest >= end) | np.isinf(distances).all(axis=0)
-        found[end] = np.where(is_counted[:, None, None], in_shape(given, people, count.edges), people)
+        found[end] = np.where(is_counted[:, None, None], count.in_shape(given, people), people)
     return found

@@ -158,6 +158,7 @@ class ProjectionTables:
             correction_half_life=self.setting("migration_correction_half_life"),
             infant_mortality=None if infants.is_empty() else dense(infants, "quotient", zone=parts, sex=SEXES),
             emigrants=people_array(abroad, "emigrants", parts) if has_emigrants else None,
+            children_regained=self.history_of("departement").until(about["base_year"]).children_regained(),
             has_undercount=self.setting("fit_to_history"),
         )
 
@@ -196,7 +197,8 @@ class ProjectionTables:
                 for (year,), rows in self.coverage.filter(pl.col("scenario").eq_missing(scenario)).group_by("year")
             }
             variants = self.scenarios.filter(pl.col("scenario").eq_missing(scenario).any().over("start_year"))
-            central = variants.sort("variant_rank", "scenario")["scenario"].first()
+            rank = "central_rank" if "central_rank" in variants.columns else "variant_rank"
+            central = variants.sort(rank, "scenario")["scenario"].first()
             return NationalPath(
                 measures, covered, None if central in (None, scenario) else self.national_path(str(central))
             )

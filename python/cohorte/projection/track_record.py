@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from cohorte.core.constants import RECORD_YEARS
 from cohorte.core.frames import Floats, ratio
 from cohorte.geography import french_spreads as france
-from cohorte.projection.history import History, in_shape
+from cohorte.projection.history import History
 
 HORIZONS = 10  # beyond this many years, errors are extrapolated
 _HALF_LIFE = 8  # years, of the weight of an outcome; fewer at short horizons, where outcomes are many
@@ -32,7 +32,7 @@ class Outcome:
 def outcomes(base_year: int, populations: Floats, history: History) -> Iterator[Outcome]:
     for elapsed, projected in enumerate(populations[1 : HORIZONS + 1].sum(axis=2), start=1):
         if count := history.counts.get(base_year + elapsed):
-            observed = in_shape(count.people.sum(axis=1), projected, count.edges)
+            observed = count.in_shape(count.people.sum(axis=1), projected)
             is_known = count.is_known & history.counts[base_year].is_known
             if is_known.any():
                 yield Outcome(base_year, base_year + elapsed, projected, observed, is_known)

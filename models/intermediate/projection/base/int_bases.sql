@@ -31,7 +31,7 @@ bases as (
             and not list_contains(json_extract_string({{ setting('scenarios') }}, '$[*].name'), 'latest')
         )
     qualify row_number() over (
-        partition by years.base order by scenarios.start_year desc, scenarios.variant_rank asc, scenarios.scenario asc
+        partition by years.base order by scenarios.start_year desc, scenarios.central_rank asc, scenarios.scenario asc
     ) = 1
 ),
 

@@ -125,7 +125,16 @@ select
     to_json({'zones': {{ listed('zone') }}})
 from zones
 anti join recorded using (zone)
-where exists (select 1 from {{ input_table('international_moves') }})
+where exists (select 1 from recorded)
+having count(*) > 0
+
+union all
+select
+    {{ assumption('international_moves_unused', 'warning') }},
+    to_json({'zones': {{ listed('zone') }}})
+from zones
+anti join {{ ref('int_international_moves') }} using (zone)
+where exists (select 1 from {{ input_table('international_moves') }}) and not exists (select 1 from recorded)
 having count(*) > 0
 
 union all

@@ -93,9 +93,20 @@ where
 group by coverage.scenario
 
 union all
-select {{ assumption('latest') }}, to_json({'scenario': scenario, 'base_year': base_year})
-from {{ ref('int_bases') }}
-where role = 'latest'
+select
+    {{ assumption('latest', "if(count(others.scenario) > 0, 'warning', 'note')") }},
+    to_json({
+        'scenario': bases.scenario,
+        'base_year': bases.base_year,
+        'rivals': {{ listed('others.scenario') }}[:count(others.scenario)]
+    })
+from {{ ref('int_bases') }} as bases
+inner join scenarios as followed on bases.role = 'latest' and bases.scenario = followed.scenario
+left join scenarios as others
+    on
+        followed.start_year = others.start_year and followed.central_rank = others.central_rank
+        and followed.scenario != others.scenario
+group by bases.scenario, bases.base_year
 
 union all
 select {{ assumption('no_latest') }}, to_json({'year': base_year})

@@ -9,6 +9,10 @@ select
     min(national.start_year) as start_year,
     -- Among variants that start together, the reference is the central one: 00_central, FECcentESPcentMIGcent.
     -len(regexp_extract_all(lower(national.scenario), 'cent')) as variant_rank,
+    -- `latest` knows other offices' names for it too.
+    variant_rank - cast(
+        regexp_matches(lower(national.scenario), 'medi|middle|moyen|main|princip|base|bsl|ref') as integer
+    ) as central_rank,
     min(national.year) as first_year,
     coalesce(max(national.year) filter (where national.measure = 'population'), max(national.year)) as last_year,
     least(last_year, frame.horizon) as horizon,

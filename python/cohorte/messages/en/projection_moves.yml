@@ -37,6 +37,9 @@ abroad: >-
 international_moves: >-
   Each zone's immigrants and emigrants are the mean of {{ years | span }} in international_moves. A scenario that sets
   the country's net migration changes the emigrants, or raises the immigrants.
+international_moves_unused: >-
+  international_moves is not used: its zones must hold nine tenths of the people, and it has no row for
+  {{ zones | listing }}. Add them or, for a national figure alone, set constant_net_migration.
 international_moves_missing: >-
   international_moves has no row for {{ zones | listing }}, where as many people are taken to leave the country as enter.
 other_censuses: >-

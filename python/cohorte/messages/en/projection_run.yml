@@ -1,6 +1,9 @@
 # Problems
 posterior_without_fit: >-
   posterior_immigration is set, but no flows were fitted. Add their inputs, or remove the setting.
+rule_without_moves: >-
+  Setting scenarios: in scenario "{{ scenario }}", rule {{ number }} changes moves between zones, but none are given, so
+  only their net effect is known. Add the table moves, or use a rule on immigration or emigration.
 correction_without_history: >-
   migration_correction needs the population of an earlier year. Add one, or remove the setting.
 
@@ -87,3 +90,5 @@ hindsight_communes: A later census by commune may share a zone out between its p
 hindsight_workbook: Its figures for earlier years, as revised by then, split age groups and give the country's trends.
 hindsight_spreads: Default spreads, measured up to that year, stand in for those that history cannot give.
 hindsight_revisions: Its earlier years may have been revised since.
+hindsight_profile: The country's single ages of that year split earlier age groups.
+hindsight_net_migration: The setting constant_net_migration applies, although it was chosen knowing later years.

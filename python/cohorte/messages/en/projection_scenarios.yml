@@ -35,7 +35,10 @@ base_year_gap: >-
 departements_lacking: >-
   Scenario {{ scenario }} covers {{ areas | listing }}, for which no population is given. Calibration spreads those
   people over the other zones.
-latest: Scenario latest starts from the population of {{ base_year }}, and follows the changes in {{ scenario }}.
+latest: >-
+  Scenario latest starts from the population of {{ base_year }}, and follows the changes in {{ scenario }}.
+  {%- if rivals %} That is only the first by name among it and {{ rivals | listing }}: put "central" in the name of the
+  variant to follow.{% endif %}
 no_latest: >-
   No scenario latest is added. It needs a national projection and a horizon that go on from {{ year }}, the last
   population, and no other scenario of that name.
