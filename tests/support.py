@@ -11,6 +11,7 @@ from pathlib import Path
 import duckdb
 import polars as pl
 import pytest
+import xlsxwriter
 
 from cohorte.build.dbt_run import run_dbt
 from cohorte.inputs.load import load_inputs
@@ -43,6 +44,16 @@ def write_tables(folder, tables):
         else:
             pl.DataFrame(rows, infer_schema_length=None).write_csv(folder / f"{name}.csv")
     return folder
+
+
+def write_workbook(path, sheets):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with xlsxwriter.Workbook(path) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row)
+    return path
 
 
 def read(tmp_path, *paths, decimal_mark="auto", country=None):

@@ -95,6 +95,7 @@ def test_french_words_are_for_france_alone():
         return Wording(country).say(code, **lists | {"share": 0.5, "needs_communes": False, "has_territory": False})
 
     worded = [code for code, template in ENGLISH.texts.items() if french.search(template) or "area" in template]
+    worded = [code for code in worded if not code.startswith("insee_")]  # said only of Insee's own files
     borrowed = {code for code in worded if "borrowed from France" in text("NZ", code)}
     assert {code for code in worded if french.search(text("NZ", code))} - borrowed <= {"interval_defaults"}
     assert "unknown commune or département: 1 is in none" in text("FR", "place_unknown")

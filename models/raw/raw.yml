@@ -187,6 +187,38 @@ sources:
           - *line
           - *file
 
+      - name: commune_populations
+        description: >
+          The total population of each commune, without sex or age. It adds no zone to a build. Paris, Lyon and
+          Marseille are whole in some years and by arrondissement in others, never both.
+        columns:
+          - &commune_of_file {name: commune, description: "The commune's code at the date of the file, which may be after the year."}
+          - {name: year, description: "The count is on 1 January of this year, or at its census."}
+          - {name: persons, description: "Residents of both sexes and all ages."}
+          - *sheet
+          - *line
+          - *file
+
+      - name: commune_deaths
+        description: The deaths of each commune, without sex or age. They do not replace `deaths`.
+        columns:
+          - *commune_of_file
+          - {name: year, description: "The year of death."}
+          - {name: deaths, description: "Deaths of the commune's residents."}
+          - *sheet
+          - *line
+          - *file
+
+      - name: outlines
+        description: The outlines of places, usually from GeoJSON. Those of the build's zones are published for maps.
+        columns:
+          - {name: zone, description: "The place's code."}
+          - {name: zone_name, description: "Its name, which tells it from another kind of place with the same code."}
+          - {name: geometry, description: "A GeoJSON geometry as text, in longitude and latitude."}
+          - *sheet
+          - *line
+          - *file
+
       - name: rates
         description: >
           Shares of the population by sex and age, which turn a projection into households, labour force and pupils.

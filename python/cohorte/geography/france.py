@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
 
+import polars as pl
+
 from cohorte.geography.country import Country
 from cohorte.geography.seeds import seed
 
@@ -18,6 +20,9 @@ OWN_DEFAULTS = {
     ),
 }
 
+_CITIES = {"75056": range(75101, 75121), "69123": range(69381, 69390), "13055": range(13201, 13217)}
+CITY_OF_DISTRICT = {str(district): city for city, districts in _CITIES.items() for district in districts}
+
 
 def departements() -> dict[str, str]:
     return dict(seed("departements").select("zone", "zone_name").rows())
@@ -29,6 +34,10 @@ def is_commune(code: str) -> bool:
 
 def departement_of(commune: str) -> str:
     return commune[:3] if commune.startswith(("97", "98")) else commune[:2]
+
+
+def departement_column(commune: pl.Expr) -> pl.Expr:
+    return commune.str.extract(r"^(9[78].|..)")
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,11 @@ from itertools import combinations
 import polars as pl
 
 from cohorte.errors import InputError
+from cohorte.inputs.overlaps import without_recoded_communes
 from cohorte.inputs.reading import InputFile
 from cohorte.inputs.tables import PLACE, Table
 from cohorte.inputs.tables.extracts import faults
+from cohorte.messages import say
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,19 @@ def _choose_each_measure(ranked: Sequence[Source], table: Table) -> tuple[list[S
     ], notes
 
 
+def name_editions(sources: Sequence[Source]) -> tuple[list[Source], list[str]]:
+    """Editions of the national projection come under one file name. The oldest keeps it, and the others add a year."""
+    oldest: dict[str, int] = {}
+    renamed, notes = {}, []
+    workbooks = [source for source in sources if source.table == "national_projection" and source.edition]
+    for edition, source in sorted(((each.edition or 0, each) for each in workbooks), key=lambda pair: pair[0]):
+        name = source.rows.select(pl.first("scenario")).collect().item()
+        if oldest.setdefault(name, edition) != edition:
+            renamed[id(source)] = replace(source, rows=source.rows.with_columns(scenario=pl.lit(f"{name}_{edition}")))
+            notes.append(say("edition_renamed", file=source.file, scenario=f"{name}_{edition}"))
+    return [renamed.get(id(source), source) for source in sources], notes
+
+
 def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], list[str]]:
     """The sources with only the rows that are used, and a note for each that lost some."""
     ranked = sorted(sources, key=lambda source: (source.edition is not None, -(source.edition or 0), source.file))
@@ -99,9 +114,11 @@ def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], 
     for source in ranked:
         rows = source.rows
         for better in chosen:
-            before = row_count(rows)
-            rows = rows.join(better.rows.select(table.unit).unique(), on=table.unit, how="anti", nulls_equal=True)
-            if lost := before - row_count(rows):
+            left = rows.join(better.rows.select(table.unit).unique(), on=table.unit, how="anti", nulls_equal=True)
+            if source.country == better.country == "FR":
+                left = without_recoded_communes(left, source.rows, better.rows, table)
+            if lost := row_count(rows) - row_count(left):
+                rows = left
                 notes.append(f"{source.file}: {lost:,} rows of {table.name} give way to those of {better.file}.")
         chosen.append(replace(source, rows=rows))
     return chosen, notes

@@ -10,7 +10,7 @@ import polars as pl
 from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
-from cohorte.inputs.combine import Source, choose_rows, row_count
+from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
 from cohorte.inputs.inference import Home, find_home
 from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file
 from cohorte.inputs.tables import TABLES
@@ -77,6 +77,8 @@ def _reconcile(sources: list[Source], home: Home) -> tuple[list[Source], list[tu
     sources, notes = respell(sources, home.country)
     sources, dropped = keep_known_zones(sources, home.country, home.national_zones)
     refuse_too_many_zones(sources)
+    sources, renamed = name_editions(sources)
+    notes += renamed
     chosen = []
     for table in TABLES.values():
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)

@@ -18,6 +18,7 @@ from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document, open_documents
 from cohorte.inputs.files.unpack import is_hidden, scratch_file
 from cohorte.inputs.sources.recognise import recognise
+from cohorte.inputs.sources.unrecognised import describe
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables.ages import resolve_age_groups
 from cohorte.inputs.tables.validate import check_rows, type_rows
@@ -92,7 +93,7 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
 def _read_document(document: Document, decimal_mark: str, folder: Path, contents: Contents) -> None:
     reading = recognise(document)
     if reading is None:
-        contents.warnings.append(f"{document.name}: not recognised, and not used.")
+        contents.warnings.append(describe(document))
         return
     contents.countries += reading.countries
     contents.notes += reading.notes

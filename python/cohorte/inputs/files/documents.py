@@ -20,6 +20,8 @@ from cohorte.inputs.files.unpack import as_utf8, first_bytes, unpack
 MAX_COLUMNS = 2000
 HEAD_LINES = 50  # a header must come within these
 _WORKBOOK_MAGIC = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_JSON = re.compile(rb'\s*(\[\s*)?\{\s*"')
+_MARKUP = re.compile(rb"\s*<(!|\?xml|html|head|body)", re.IGNORECASE)
 _SUFFIXES = re.compile(r"(\.(csv|tsv|txt|xlsx?|xlsm|ods|parquet|gz|zip))+$", re.IGNORECASE)
 
 
@@ -62,6 +64,8 @@ class Document:
     scratch: Path  # a folder for its readers' temporary files
     limits: Limits = NO_LIMITS  # for the readers that use DuckDB
     country: str | None = None  # whose rows to read, for the readers of files that cover several
+    json: Path | None = None  # the file in UTF-8, if it is JSON
+    start: bytes = b""  # the first bytes of a file without sheets
 
     @property
     def stem(self) -> str:
@@ -158,14 +162,19 @@ def _open(path: Path, name: str, scratch: Path) -> Document:
                 raise InputError(
                     f"{name}: the workbook is damaged or has a password. Save it again without one."
                 ) from None
-            return Document(name, {}, scratch)
+            return Document(name, {}, scratch, start=magic)
         return Document(
             name,
             {sheet: cache(partial(_workbook_sheet, workbook, sheet, name)) for sheet in workbook.sheet_names},
             scratch,
         )
-    text = as_utf8(path, name, scratch)
-    return Document(name, {None: cache(partial(_text_sheet, text, name))} if text else {}, scratch)
+    text = None if magic == b"%PDF" else as_utf8(path, name, scratch)
+    start = first_bytes(text or path)
+    if text is None or _MARKUP.match(start):
+        return Document(name, {}, scratch, start=start)
+    if _JSON.match(start):
+        return Document(name, {}, scratch, json=text)
+    return Document(name, {None: cache(partial(_text_sheet, text, name))}, scratch)
 
 
 def open_documents(path: Path, name: str, scratch: Path) -> Iterator[Document]:

@@ -1,4 +1,4 @@
-"""Insee's national projection workbooks: the 2007–2060, 2013–2070 and 2021–2070 editions.
+"""Insee's national projection workbooks: the editions of 2007, 2013, 2021 and 2026.
 
 Each sheet is a block of ages by years. The observed years that some editions include also feed
 the tables population, deaths and births.
@@ -90,12 +90,15 @@ class _Workbook:
                 return "without_mayotte" if "hors_mayotte" in clause else "whole"
         raise self.problem(sheet, f'the footnote "Champ" does not cover {year}')
 
-    def start_year(self) -> int:
+    def dates(self) -> tuple[int, int]:
+        """The year that names the edition, and that of its last observed population, from which it starts."""
         sheet = self.sheet("populationF")
-        found = re.search(r"projections_de_population_(\d{4})_\d{4}", slug(" ".join(sheet.first_column)))
-        if not found:
+        source = r"projections?_de_population_(\d{4})(_\d{4})?(?:_a_partir_de_(\d{4}))?"
+        dated = [found for found in re.finditer(source, slug(" ".join(sheet.first_column))) if found[2] or found[3]]
+        if not dated:
             raise self.problem(sheet, 'the footnote "Source", which dates the projection, is missing')
-        return int(found[1])
+        edition, _, first_projected = dated[-1].groups()
+        return int(edition), int(first_projected) - 1 if first_projected else int(edition)
 
 
 def _given(block: pl.DataFrame) -> pl.DataFrame:
@@ -108,7 +111,7 @@ def read_national_projection(document: Document) -> Reading | None:
     if len(names & {"populationf", "populationh", "hyp_mortalitef", "hyp_mortaliteh", "hyp_fecondite"}) < 2:
         return None
     book = _Workbook(document)
-    start = book.start_year()
+    edition, start = book.dates()
     population = book.by_sex("population")
     measures = {
         "population": population,
@@ -133,4 +136,4 @@ def read_national_projection(document: Document) -> Reading | None:
     }
     extracts = [Extract("national_projection", projection.lazy())]
     extracts += [Extract(table, rows.lazy()) for table, rows in observed.items() if not rows.is_empty()]
-    return Reading("Insee national projection", extracts, edition=start)
+    return Reading("Insee national projection", extracts, edition)

@@ -6,24 +6,26 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document
+from cohorte.inputs.sources.commune_rows import with_communes
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables.extracts import Extract, Reading
 from cohorte.messages import say
 
 # The other columns are classes of commune, such as the size of its urban unit.
 _KINDS = re.compile(r"EPCI|EPT|DEP|REG|ARR|CV|CANOV|(ZE|UU|AAV|AU|BV)\d{4}")
+# To restore the zeros that a spreadsheet drops.
+_WIDTHS = {"DEP": 2, "REG": 2, "ARR": 3, "CV": 4, "CANOV": 4, "ZE": 4, "UU": 5, "AAV": 3, "AU": 3, "BV": 5}
 _SHEETS = ("COM", "Composition_communale")
 
 
 def _is_a_zone(kind: str) -> pl.Expr:
     """Insee also gives a code to the communes that are in no zone."""
-    is_rest = pl.col(kind).str.ends_with("000") & kind.startswith(("UU", "AAV", "AU"))
+    is_rest = pl.col(kind).str.contains("000$|^0$") & kind.startswith(("UU", "AAV", "AU"))
     return ~(pl.col(kind).str.contains("ZZ") | is_rest)
 
 
 def _year(records: Records) -> int:
-    found = re.search(r"geographie_au_\d\d_\d\d_(\d{4})", records.title)
-    if year := int(found[1]) if found else records.year_in_name():
+    if year := records.year_in_title("geographie_au_01_01") or records.year_in_name():
         return year
     raise InputError(say("zoning_undated", file=records.document.name))
 
@@ -37,17 +39,17 @@ def _names(document: Document) -> pl.LazyFrame:
 
 def read_zonings(document: Document) -> Reading | None:
     records = find_records(document, "CODGEO", "LIBGEO", "EPCI", "DEP", "REG", sheets=_SHEETS)
-    if records is None or not {"LIBEPCI", "NATURE_EPCI"} & set(records.columns):
+    if records is None or not {"LIBEPCI", "NATURE_EPCI", "ARR"} & set(records.columns):
         return None
-    year, rows = _year(records), records.texts()
+    year, rows = _year(records), with_communes(records.texts(), pl.col("CODGEO"), document.name)
     is_of_epci = "LIBEPCI" in records.columns and "ARR" not in records.columns
     members = pl.concat(
         rows.filter(_is_a_zone(kind)).select(
             "sheet",
             "line",
-            commune="CODGEO",
+            commune="zone",
             kind=pl.lit(kind),
-            zone=kind,
+            zone=pl.col(kind).str.zfill(_WIDTHS.get(kind.rstrip("0123456789"), 0)),
             zone_name=f"LIB{kind}" if f"LIB{kind}" in records.columns else pl.lit(None, pl.String),
             year=pl.lit(str(year)),
         )

@@ -72,6 +72,13 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
     return max(complete or near, key=lambda table: len(headers[table.name].found), default=None)
 
 
+def nearest_table(sheet: Sheet) -> tuple[Table, list[str]] | None:
+    """The table of which the header has the most columns, if that is most of them, and those that it lacks."""
+    headers = [(table, _find_header(sheet, table)) for table in TABLES.values()]
+    table, header = max(headers, key=lambda pair: len(pair[1].found) - len(pair[1].missing(pair[0])))
+    return (table, header.missing(table)) if len(header.found) > max(1, len(header.missing(table))) else None
+
+
 def _header_problems(header: Header, table: Table, where: str) -> list[str]:
     unknown = {slug(text): text for text, name in zip(header.texts, header.names, strict=True) if not name}
     chosen = header.found & set(table.one_of)

@@ -111,6 +111,11 @@ class Records:
             raise InputError(*problems)
         return cells.with_columns(**typed)
 
+    def year_in_title(self, *phrases: str) -> int | None:
+        """The year that follows one of these slugs above the header."""
+        found = re.search(rf"(?:^|_)(?:{'|'.join(phrases)})_?((?:19|20)\d\d)", self.title)
+        return int(found[1]) if found else None
+
     def year_in_name(self) -> int | None:
         """From a name such as RP2021_migcom or FD_INDCVI_2019, or else from its archive's."""
         for part in reversed(self.document.name.split("/")):

@@ -37,6 +37,16 @@ def extract_from_records(table: str, records: Iterable[Mapping[str, Any]]) -> Ex
     return Extract(table, frame.lazy().with_columns(pl.exclude(*PLACE).cast(pl.String)).cast(PLACE))
 
 
+def extract_from_figures(table: str, rows: pl.LazyFrame) -> Extract:
+    """Rows that a reader has partly typed, to be validated like any others."""
+    return Extract(table, rows.with_columns(pl.exclude(*PLACE).cast(pl.String)).collect().lazy())
+
+
+def second_choice(edition: int) -> int:
+    """The edition of a file that gives way to files with more detail, whatever their dates."""
+    return edition - 500
+
+
 def place(file: str, sheet: str | None, line: int | None = None) -> str:
     parts = [file, f'sheet "{sheet}"' if sheet else None, f"line {line}" if line else None]
     return ", ".join(part for part in parts if part)
