@@ -73,11 +73,11 @@ def check_totals(sums: pl.LazyFrame, file: str) -> list[str]:
     found, stated = pl.col("found"), pl.col("stated")
     gaps = sums.filter(differs(found, stated)).sort("area", "year").collect()
     for area, year, total, own in gaps.filter(found > stated).select("area", "year", "found", "stated").head(1).rows():
-        raise InputError(say("communes_over_total", file=file, area=area, year=year, found=total, stated=own))
+        raise InputError(say("communes_over_total", file=file, place=area, year=year, found=total, stated=own))
     if gaps.is_empty():
         return []
     share = gaps.select(found.sum() / stated.sum()).item()
-    return [say("communes_under_total", file=file, areas=gaps["area"].unique().sort().to_list(), share=share)]
+    return [say("communes_under_total", file=file, places=gaps["area"].unique().sort().to_list(), share=share)]
 
 
 def census_year(records: Records) -> tuple[int, str]:

@@ -13,10 +13,10 @@ stock_off_total: main, second and vacant homes do not add up to {{ column }}. Co
 sheet_without_codes: '{{ file }}, sheet "{{ sheet }}": its row of column codes is missing. Download the workbook again.'
 sheets_unused: "{{ file }}: only its first sheet is read, not {{ sheets | listing }}."
 communes_over_total: >-
-  {{ file }}: the communes of {{ area }} add up to {{ found | number }} in {{ year }}, but the file's own total is
+  {{ file }}: the communes of {{ place }} add up to {{ found | number }} in {{ year }}, but the file's own total is
   {{ stated | number }}. Download it again.
 communes_under_total: >-
-  {{ file }}: its communes make only {{ share | percent(1) }} of its own totals for {{ areas | listing }}.
+  {{ file }}: its communes make only {{ share | percent(1) }} of its own totals for {{ places | listing }}.
   Unless it is meant as an extract, download it again.
 rows_added_up: "{{ file }}: the rows of former communes and districts were added up for {{ communes | listing }}."
 years_incomplete: "{{ file }}: {{ years | listing }} is left out, for lack of some months."
