@@ -105,6 +105,8 @@ def test_stock_and_monthly_starts(tmp_path):
         (POP1B + "COM;01001;A;1;0;3\n", "which census it is from"),
         (STOCK.replace(";100;", ";200;"), "line 2: main, second and vacant homes do not add up to P21_LOG"),
         (STOCK + "Total;70;50;15;5;70;;4\n", "add up to 80 in 2021, but the file's own total is 50"),
+        ("CODGEO;PMUN18\n01001;1.771\n", "could have decimals or a mark for thousands"),
+        ("Géographie au 01/01/2024\nCODGEO;LIBGEO;EPCI;LIBEPCI;DEP;REG\n01001;A;2,0E+08;B;01;84\n", "line 3: in EPCI"),
         ("CODGEO,PMUN18\n010011,5\n", 'line 2: "010011" is not a commune'),
         ("DR,CR,ageq_rec01s1rpop2022,ageq_rec01s2rpop2022\n01,001,5,\n", "line 2: some ages are blank"),
     ],

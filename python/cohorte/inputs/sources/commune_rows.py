@@ -32,6 +32,17 @@ def with_communes(rows: pl.LazyFrame, code: pl.Expr, file: str) -> pl.LazyFrame:
     return coded.with_columns(pl.col("zone").str.zfill(5))
 
 
+def with_codes(rows: pl.LazyFrame, columns: Sequence[str], file: str) -> pl.LazyFrame:
+    """These columns as Insee writes them, without the marks that a spreadsheet adds to numbers."""
+    bare = pl.col(columns).str.to_uppercase().str.replace_all(r"[.,]0$|\s", "")
+    cleaned = rows.with_columns(bare).collect().lazy()
+    for name in columns:
+        is_code = pl.col(name).str.contains(r"^[A-Z0-9_]+$").fill_null(False)
+        if problems := faults(cleaned.filter(~is_code), file, say("code_unreadable", column=name), name):
+            raise InputError(*problems)
+    return cleaned
+
+
 def without_doubled_cities(rows: pl.LazyFrame) -> pl.LazyFrame:
     """Paris, Lyon and Marseille are taken whole in the years when their arrondissements stand beside them."""
     cities = rows.filter(pl.col("zone").is_in(set(CITY_OF_DISTRICT.values()))).select("year", city="zone").unique()
@@ -48,7 +59,7 @@ def as_numbers(rows: pl.LazyFrame, columns: Sequence[str], file: str) -> pl.Lazy
         text = pl.col(name)
         is_broken = text.is_not_null() & ~(to_number(text, mark) >= 0).fill_null(False)
         problems += faults(texts.filter(is_broken), file, say("count_unreadable"), name)
-        if mark == "comma" and not is_proven:
+        if not is_proven:
             problems += faults(texts.filter(either_way(text, mark)), file, say("count_ambiguous"), name)
     if problems:
         raise InputError(*problems)

@@ -32,6 +32,7 @@ def _from_columns(records: Records, code: pl.Expr, cells: dict[str, _Cell]) -> E
 def _pop1b_in_rows(records: Records, year: int) -> Extract:
     rows = records.texts()
     if "NIVGEO" in records.columns:
+        rows = communes.with_codes(rows.drop_nulls("CODGEO"), ["NIVGEO"], records.document.name)
         rows = rows.filter(pl.col("NIVGEO").is_in(["COM", "ARM"]))
     rows = rows.select("sheet", "line", "CODGEO", year=pl.lit(year), sex="SEXE", age="AGED100", persons="NB")
     rows = communes.with_communes(rows, pl.col("CODGEO"), records.document.name).drop("CODGEO")
@@ -72,7 +73,7 @@ def _groups(records: Records) -> dict[str, _Cell]:
 
 def read_five_year_ages(document: Document) -> Reading | None:
     sheets = [name for name in document.sheets if name and re.fullmatch(r"COM_\d{4}", name)]
-    extracts, years = [], set[int]()
+    extracts, years = list[Extract](), set[int]()
     for chosen in [[name] for name in sheets] or [[]]:
         records = find_records(document, "DR", "CR", sheets=chosen)
         if records is None or not (cells := _groups(records)):

@@ -42,7 +42,7 @@ def _stock(records: Records, year: int) -> tuple[pl.LazyFrame, list[str]]:
 def read_housing_stock(document: Document) -> Reading | None:
     """The workbook has a sheet for each census, and the CSV file has them side by side."""
     sheets = [name for name in document.sheets if name and re.fullmatch(r"COM_\d{4}", name)]
-    stocks = {}
+    stocks: dict[int, tuple[pl.LazyFrame, list[str]]] = {}
     for chosen in [[name] for name in sheets] or [[]]:
         if records := find_records(document, "CODGEO", sheets=chosen):
             stocks |= {year: _stock(records, year) for year in _years(records)}

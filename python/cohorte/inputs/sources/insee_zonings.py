@@ -6,7 +6,7 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document
-from cohorte.inputs.sources.commune_rows import with_communes
+from cohorte.inputs.sources.commune_rows import with_codes, with_communes
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables.extracts import Extract, Reading
 from cohorte.messages import say
@@ -43,6 +43,10 @@ def read_zonings(document: Document) -> Reading | None:
         return None
     year, rows = _year(records), with_communes(records.texts(), pl.col("CODGEO"), document.name)
     is_of_epci = "LIBEPCI" in records.columns and "ARR" not in records.columns
+    kinds = ["EPCI"] if is_of_epci else list(filter(_KINDS.fullmatch, records.columns))
+    # A blank EPCI would drop a commune from its territory. Other zonings do not cover the whole country.
+    rows = rows.with_columns(pl.col(kind).fill_null("ZZ") for kind in kinds if kind != "EPCI")
+    rows = with_codes(rows, kinds, document.name)
     members = pl.concat(
         rows.filter(_is_a_zone(kind)).select(
             "sheet",
@@ -53,7 +57,7 @@ def read_zonings(document: Document) -> Reading | None:
             zone_name=f"LIB{kind}" if f"LIB{kind}" in records.columns else pl.lit(None, pl.String),
             year=pl.lit(str(year)),
         )
-        for kind in (["EPCI"] if is_of_epci else filter(_KINDS.fullmatch, records.columns))
+        for kind in kinds
     )
     named = members.join(_names(document), on=["kind", "zone"], how="left", maintain_order="left")
     named = named.with_columns(zone_name=pl.coalesce("zone_name", "listed_name")).drop("listed_name")

@@ -140,6 +140,7 @@ def read_melodi(document: Document) -> Reading | None:
             else:
                 _read_people(cells, subject, tables)
     except Unusable as why:
+        tables.extracts.clear()
         tables.warnings.append(say("insee_melodi_unused", file=document.name, why=str(why)))
     # Totals and broad groups must not displace the ages of another file, however old.
     edition = tables.last_year if tables.has_fine_ages else second_choice(second_choice(tables.last_year))

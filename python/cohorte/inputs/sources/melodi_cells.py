@@ -43,6 +43,8 @@ def subjects(records: Records) -> dict[str, pl.LazyFrame]:
         say("melodi_row_incomplete"),
     ):
         raise InputError(*problems)
+    coded = [name for name in (measure, "GEO_OBJECT", "SEX", "AGE") if name in records.columns]
+    rows = communes.with_codes(rows, coded, records.document.name)
     measures = values_of(rows, measure)
     found = dict.fromkeys(_SUBJECTS[code] for code in measures if code in _SUBJECTS)
     if not found:

@@ -38,7 +38,7 @@ def _from_columns(records: Records, rows: pl.LazyFrame, years: dict[str, int]) -
 def _from_rows(records: Records, rows: pl.LazyFrame) -> tuple[pl.LazyFrame, list[str]]:
     """Each type of dwelling has a row, beside their total. A year that lacks a month is left out."""
     file, is_monthly = records.document.name, "MOIS" in records.columns
-    rows = rows.filter(pl.col("TYPE_LGT").str.contains("(?i)^tous logements$")).rename({"LOG_COM": "started"})
+    rows = rows.filter(pl.col("TYPE_LGT").str.contains("(?i)^tous\\slogements$")).rename({"LOG_COM": "started"})
     rows = rows.with_columns(year="ANNEE")
     _refuse_repeats(rows, ["zone", "year", *["MOIS"] * is_monthly], file)
     rows = communes.as_numbers(rows, ["started"], file).drop_nulls("started")

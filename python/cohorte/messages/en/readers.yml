@@ -5,7 +5,8 @@ census_undated: >-
 census_year_taken: "{{ file }}: read as the count of {{ year }}. If that is not the year of the census, rename the file."
 insee_commune_unreadable: "{} is not a commune's code. Give Insee's code of five characters."
 count_unreadable: "{} cannot be read. Give a number, zero or more."
-count_ambiguous: the comma of {} could mark decimals or thousands. Save the numbers without a mark for thousands.
+count_ambiguous: "{} could have decimals or a mark for thousands. Save the numbers without such a mark."
+code_unreadable: "in {{ column }}, {} is not one of its codes. Correct it, or download the file again."
 row_repeated: this row repeats an earlier one. Remove one of them, or download the file again.
 ages_blank: some ages are blank, and a blank is not a zero. Fill them, or download the file again.
 ages_off_total: the ages of this place do not add up to the total that the file gives. Download it again.
