@@ -6,13 +6,14 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import builds, engine, fits, records
+from benchmarks import builds, engine, fits, records, territories
 
 BENCHMARKS = {
     "startup": builds.startup,
     "engine": engine.steps,
     "trajectories": engine.trajectories,
     "zones": engine.many_zones,
+    "territories": territories.all_epci,
     "migcom_csv": records.migcom_csv,
     "migcom_parquet": records.migcom_parquet,
     "permits": records.permits,

@@ -44,12 +44,57 @@
 {%- endmacro %}
 
 {# Where deaths or births are given by commune: each part's count over what its département's rates would give
-   it (`expected` in `cells`), drawn towards 1 by ten events. #}
+   it (`expected` in `cells`), drawn towards 1 by ten events. In an extract, the rest has what the user's zones leave.
+   That is taken over the last five years, or else the first five, so that a back-test sees no later event. A year
+   with its own count keeps it, drawn towards that level. #}
 {% macro part_levels(event, cells) -%}
-    select zone, (sum(own.events) + 10) / (sum(modelled.events) + 10) as level
-    from (select part as zone, year, sum({{ event }}) as events from ({{ by_part(event) }}) group by all) as own
-    inner join (select zone, year, sum(expected) as events from {{ cells }} group by all) as modelled using (zone, year)
-    group by all
+    with own as (
+        select part as zone, year, sum({{ event }}) as events from ({{ by_part(event) }}) group by all
+    ),
+
+    modelled as (
+        select zone, departement, year, sum(expected) as events from {{ cells }} group by all
+    ),
+
+    compared as (
+        select
+            zone,
+            year,
+            modelled.events as expected,
+            if(
+                parts.is_own_zone or extracts.year is null,
+                own.events,
+                greatest(
+                    sum(modelled.events) over whole - sum(own.events) filter (where parts.is_own_zone) over whole, 0
+                )
+            ) as events
+        from modelled
+        inner join (select part as zone, is_own_zone from {{ ref('int_parts') }} where is_cut) as parts using (zone)
+        left join own using (zone, year)
+        left join {{ extracts(event) }} as extracts using (departement, year)
+        window whole as (partition by departement, year)
+        qualify extracts.year is null or bool_and(own.events is not null or not parts.is_own_zone) over whole
+    ),
+
+    known as (
+        select *, min(year) over (partition by zone) as first_year from compared where events is not null
+    ),
+
+    recent as (
+        select zone, year, (sum(events) + 10) / (sum(expected) + 10) as level
+        from (
+            select zone, modelled.year, known.events, known.expected
+            from modelled
+            inner join known using (zone)
+            where known.year <= if(modelled.year < known.first_year, known.first_year + 4, modelled.year)
+            qualify row_number() over (partition by zone, modelled.year order by known.year desc) <= 5
+        )
+        group by all
+    )
+
+    select zone, year, coalesce((known.events + 10 * recent.level) / (known.expected + 10), recent.level) as level
+    from recent
+    left join known using (zone, year)
 {%- endmacro %}
 
 {# Whether a year's events come for every sex needed. In a tiny zone, one sex may well have none. #}

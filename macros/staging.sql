@@ -1,5 +1,5 @@
 {# An input table summed to départements, by `columns`. Where a département's own figures are given for a
-   year, those of its communes are not added to them. #}
+   year, those of its communes are not added to them. Only some of its communes never stand for it. #}
 {% macro by_departement(table, columns, value) -%}
     select * exclude (is_commune)
     from (
@@ -13,9 +13,16 @@
             min(given.file) as file
         from {{ input_table(table) }} as given
         inner join {{ ref('stg_codes') }} as codes on given.zone = codes.code and given.year = codes.year
+        anti join {{ extracts(table) }} as extracts
+            on codes.is_commune and codes.departement = extracts.departement and given.year = extracts.year
         group by all
     )
     qualify is_commune = min(is_commune) over (partition by zone, year)
+{%- endmacro %}
+
+{# The départements and years of which an input table has only some communes. #}
+{% macro extracts(table) -%}
+    (select c.* from {{ ref('stg_commune_coverage') }} as c where c.input_table = '{{ table }}' and c.is_partial)
 {%- endmacro %}
 
 {# An input table's communes, each with the part of the zoning that it is in. #}

@@ -164,13 +164,18 @@ def test_faults_in_a_zoning_are_listed_together(tmp_path):
 
 
 def test_extracts_by_commune_do_not_pass_for_the_whole(tmp_path):
-    population = flat_population(["01", "02", "38", "69"], [2019], 650)
-    extracts = {"RP2020_migcom": migcom().filter(COMMUNE="69123"), "births_2": "zone,year,births\n69001,2021,100\n"}
+    population = flat_population(["01", "02", "38", "69"], [2019], 650) + flat_population(["03001"], [2019])
+    population += flat_population(["38001"], [2019], 100)
+    extracts = {
+        "RP2020_migcom": migcom().filter(COMMUNE="69123"),
+        "communes": "commune,commune_name\n03001,A\n03002,B\n38001,C\n38002,D\n",
+        "zoning": "code,zone\n38001,south\n38002,south\n",
+    }
     with pytest.raises(InputError) as error:
         run_models(tmp_path, tables(population=population) | extracts, "+int_geography_gate")
     assert "RP2020_migcom.csv: it has only the residents of 69" in str(error.value)
-    assert "of the population of département 69" in str(error.value)
-    assert "births_2.csv: in 2021, its communes hold as little as 9 % of the births" in str(error.value)
+    assert "only some of the communes of département 03, whose own population is not given" in str(error.value)
+    assert "in 2019, it gives the population of only some communes of south, and lacks 38002" in str(error.value)
 
 
 def test_a_zoning_is_known_by_its_header(tmp_path):

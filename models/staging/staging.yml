@@ -45,3 +45,9 @@ models:
     description: >
       Survey weights summed for the pyramid. One row for each zone, pooled census, survey, sex, completed age on 1
       January and status. Those born in the survey's year are dropped, and so is a survey of people from abroad only.
+
+  - name: stg_commune_coverage
+    description: >
+      Tells an extract by commune from a whole département. One row for each of the tables population, deaths and
+      births, département and year with figures by commune. `share` is of the département's own figure, `years_apart`
+      away.

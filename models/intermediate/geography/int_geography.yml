@@ -48,3 +48,13 @@ models:
 
   - name: int_zoning_problems
     description: Faults in the zoning. One row for each problem, as a code and facts.
+
+  - name: int_census_wholes
+    description: >
+      The départements' own population in the years of a census by commune. One row for each département, such year, sex
+      and age. Where not `is_given`, it comes from other years.
+
+  - name: int_part_counts
+    description: >
+      What each census by commune counts in the parts of cut départements. One row for each part, year, sex and age.
+      Where `is_difference`, the part is the département less the user's zones.

@@ -31,6 +31,40 @@ having count(*) > 0
 
 union all
 select
+    {{ assumption('rest_by_difference') }},
+    to_json({'areas': {{ listed('departement') }}})
+from {{ ref('int_part_counts') }}
+where is_difference
+having count(*) > 0
+
+union all
+select
+    {{ assumption('rest_negative', "if(max(excess) > 50, 'warning', 'note')") }},
+    to_json({'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}, 'persons': max(excess)})
+from (select departement, year, -sum(persons) as excess from {{ ref('int_part_counts') }} where persons < 0 group by all)
+where excess >= 1
+having count(*) > 0
+
+union all
+select
+    {{ assumption('communes_scaled', "if(max(abs(share - 1)) > 0.03, 'warning', 'note')") }},
+    to_json({'areas': {{ listed('departement') }}, 'gap': max(abs(share - 1))})
+from {{ ref('stg_commune_coverage') }}
+semi join (select departement from parts where is_cut) using (departement)
+where input_table = 'population' and not is_partial and abs(share - 1) > 0.005
+having count(*) > 0
+
+union all
+select
+    {{ assumption('census_between_years') }},
+    to_json({'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}})
+from {{ ref('int_census_wholes') }}
+semi join {{ ref('int_part_counts') }} using (departement, year)
+where not is_given
+having count(*) > 0
+
+union all
+select
     {{ assumption('communes_without_data', 'warning') }},
     to_json({'codes': {{ listed('zoning.code') }}})
 from {{ ref('int_zoning') }} as zoning

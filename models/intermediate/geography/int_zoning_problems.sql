@@ -10,6 +10,8 @@ codes as (
 places as (
     select distinct unnest([commune, departement, {{ whole_city('commune') }}]) as place from codes
     union
+    select commune from {{ input_table('official_zones') }} where exists (select 1 from codes where codes.is_commune)
+    union
     select commune from {{ input_table('communes') }} where exists (select 1 from codes where codes.is_commune)
 ),
 

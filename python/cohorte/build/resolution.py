@@ -43,6 +43,7 @@ def prepare_inputs(
         progress,
         limits=Limits.from_settings(settings),
         country=settings["country"],
+        territories=settings["territories"],
     )
 
 

@@ -14,6 +14,7 @@ from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
 from cohorte.inputs.inference import Home, find_home
 from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file
 from cohorte.inputs.tables import TABLES
+from cohorte.inputs.territories import zoning_of
 from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, respell
 from cohorte.warehouse import SYNTHETIC_MARKER
 
@@ -72,9 +73,12 @@ def _refuse_mixing(sources: Sequence[Source]) -> None:
             )
 
 
-def _reconcile(sources: list[Source], home: Home) -> tuple[list[Source], list[tuple[str, str]]]:
+def _reconcile(
+    sources: list[Source], home: Home, territories: Sequence[str]
+) -> tuple[list[Source], list[tuple[str, str]]]:
     _refuse_mixing(sources)
     sources, notes = respell(sources, home.country)
+    sources += zoning_of(territories, sources)
     sources, dropped = keep_known_zones(sources, home.country, home.national_zones)
     refuse_too_many_zones(sources)
     sources, renamed = name_editions(sources)
@@ -138,11 +142,13 @@ def load_inputs(
     *,
     limits: Limits = NO_LIMITS,
     country: str | None = None,
+    territories: Sequence[str] = (),
 ) -> Inputs:
     """Raises InputError with every problem found. `cache` keeps only what these files need."""
     files, passed_over = list_files(data)
     folders = {file: cache / cache_key(file, decimal_mark) for file in files}
-    inputs = Inputs(cache / fingerprint([(f.is_synthetic, d.name) for f, d in folders.items()], passed_over, country))
+    contents = [(file.is_synthetic, folder.name) for file, folder in folders.items()]
+    inputs = Inputs(cache / fingerprint(contents, passed_over, country, list(territories)))
     for stale in set(cache.glob("*")) - {inputs.folder, *folders.values()}:
         shutil.rmtree(stale)
     if inputs.folder.exists():
@@ -164,7 +170,7 @@ def load_inputs(
     try:
         # Without a population file that failed, its zones would all look unknown.
         if not problems or any(source.table == "population" and source.edition is None for source in sources):
-            sources, reconciled = _reconcile(sources, home)
+            sources, reconciled = _reconcile(sources, home, territories)
             notes += reconciled
     except InputError as error:
         problems += error.problems

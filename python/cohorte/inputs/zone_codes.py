@@ -76,7 +76,8 @@ def _without(source: Source, unknown: list[str]) -> tuple[Source, str]:
 def keep_known_zones(
     sources: Sequence[Source], country: Country, nations: Set[str]
 ) -> tuple[list[Source], list[tuple[str, str]]]:
-    """Stop on an unknown zone in the user's tables. An official file may cover more than is needed.
+    """Stop on an unknown zone in the user's tables. An official file may cover more than is needed, and so
+    may move_totals by territory.
 
     Notes come with their severity.
     """
@@ -97,16 +98,22 @@ def keep_known_zones(
     departements = set(map(parent, populated))
     changes = [s.rows.select("commune_before", "commune_after") for s in sources if s.table == "commune_changes"]
     changed = set(pl.concat(changes).unpivot().collect()["value"]) if changes else set()
+    zoned, official = (
+        {code for source in sources if source.table == table for code in codes_in(source, ["zone"])}
+        for table in ("zoning", "official_zones")
+    )
     kept, notes, problems = [], [], []
     for source in sources:
         if source.table not in _NEED_A_POPULATION:
             kept.append(source)
             continue
         known = populated | departements | ({v.ABROAD} if source.table == "moves" else nations)
+        is_by_territory = source.table == "move_totals" and bool(_codes(source) & (zoned | official) - known)
+        known |= zoned if is_by_territory else set()
         # In a user's table, a commune that the population table lacks must have a reason to be missing.
         excused = departements if source.edition is not None else populated
         unknown = sorted(code for code in _codes(source) - known - changed if parent(code) not in excused)
-        if unknown and source.edition is not None:
+        if unknown and (source.edition is not None or is_by_territory):
             source, note = _without(source, unknown)
             loses_moves = source.table == "moves" and set(map(parent, unknown)) & set(country.zone_names)
             notes.append(("warning" if loses_moves else "note", note))

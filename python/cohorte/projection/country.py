@@ -20,6 +20,7 @@ from cohorte.projection.single_ages import with_population
 from cohorte.projection.tables import ProjectionTables
 
 _LARGEST_CORRECTION = 0.03  # a year
+_SETTLED_AT = 40  # below this age, a place's share of an age group comes more from moves than from its own cohorts
 
 
 def free_run(assumptions: Assumptions, horizon: int) -> Floats:
@@ -139,13 +140,19 @@ class Country:
 
     @cached_property
     def fit_of_parts(self) -> Fit | None:
-        """Of the parts of cut départements, within these, where two censuses give their ages."""
-        history = self.tables.history_of("part").until(self.tables.last_census(self.name))
-        if self.fit is None or not (periods := history.cohort_periods(self.observed.span)):
+        """Of the parts of cut départements, within these, where a census gives their ages."""
+        tables, span = self.tables, self.observed.span
+        history, judged_under = tables.history_of("part").until(tables.last_census(self.name)), AGES
+        if self.fit is None or not history.counts:
             return None
-        past = Past(self._like_their_departements, history, periods, self.tables.departements)
-        appeal = self.fit.appeal[self.tables.departements.group]
-        return fit_to_history(past, self._bendable(None), appeal, self.tables.mobility_schedule)
+        if not history.cohort_periods(span):
+            wider = tables.history_of("departement")
+            history, judged_under = history.with_steady_shares(wider, tables.departements, span), _SETTLED_AT
+        if not (periods := history.cohort_periods(span)):
+            return None
+        past = Past(self._like_their_departements, history, periods, tables.departements, self.fit.base, judged_under)
+        appeal = self.fit.appeal[tables.departements.group]
+        return fit_to_history(past, self._bendable(None), appeal, tables.mobility_schedule)
 
     @cached_property
     def _fitted_departements(self) -> Base:

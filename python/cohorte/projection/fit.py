@@ -54,6 +54,8 @@ def fit_to_history(past: Past, moves: Bendable, appeal: Floats, schedule: Floats
     goal = mean_over_periods(gaps, past) - lasting_gaps(
         gaps, past, mobility @ steps.T / years, has_moves=not isinstance(moves, Pool)
     )
+    if past.wider is not None:  # what the parts of a département have in common is their gap from its own model
+        goal = goal - past.within.mean(goal, past.observed[0] + 1e-9)[past.within.group]
     counts = past.history.counts
     has_groups = any(counts[year].has_groups for period in past.periods for year in period)
     is_split = base.span == 1 and (has_groups or base.year not in counts)

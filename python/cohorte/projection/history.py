@@ -107,6 +107,16 @@ class History:
         """What was known of the population in that year."""
         return replace(self, counts={given: count for given, count in self.counts.items() if given <= year})
 
+    def with_steady_shares(self, wider: "History", within: Grouping, span: int) -> "History":
+        """The last count, and one made up some five years before, when each zone had the same share of its group."""
+        last = max(self.counts)
+        earlier = [year for year in wider.counts if last - year >= max(_FEWEST_YEARS, span)]
+        if not earlier:
+            return self
+        year, count = min(earlier, key=lambda year: abs(last - year - _GROUP_WIDTH - 0.25)), self.counts[last]
+        people = within.shares(count.people) * wider.counts[year].people[within.group]
+        return replace(self, counts={year: replace(count, people=people), last: count})
+
     def edges(self, years: list[int]) -> Integers:
         given = np.concatenate([self.counts[year].edges for year in years])
         return np.flatnonzero(np.bincount(given) == len(years))

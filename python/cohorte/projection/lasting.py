@@ -11,6 +11,7 @@ import numpy as np
 
 from cohorte.core.frames import Floats, ratio
 from cohorte.projection.history import Period
+from cohorte.projection.migration import AGES
 from cohorte.projection.past import Past
 
 _RECENCY = 1.25  # the k-th year back weighs k to the minus this
@@ -79,8 +80,10 @@ def lasting_gaps(gaps: Floats, past: Past, moving: Floats, has_moves: bool) -> F
         return np.asarray((values * people).sum(axis=(-2, -1)) / people.sum(axis=(1, 2)))
 
     profile = ratio(moving, overall(moving)[:, None, None], 1)
+    gaps = gaps * (past.edges < past.judged_under)
     levels = overall(gaps)
     shape = _lasting_shape(gaps - levels[..., None, None] * profile, past, moving / (past.lengths[0] * (people + 1)))
-    lasting = shape + (_lasting_level(levels, past, has_moves) - overall(shape))[:, None, None] * profile
+    level = _lasting_level(levels, past, has_moves) if past.judged_under == AGES else 0
+    lasting = shape + (level - overall(shape))[:, None, None] * profile
     is_known = np.asarray(past.is_known.any(axis=0))[:, None, None]
     return np.asarray((lasting - past.within.mean(lasting, people * is_known)[past.within.group]) * is_known)

@@ -38,12 +38,17 @@ def along_cohorts(change: Floats, steps: Floats, weights: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Past:
-    """Arrays have the axes (period, zone, sex, age or group). Only the sharing within each of `within` is judged."""
+    """Arrays have the axes (period, zone, sex, age or group). Only the sharing within each of `within` is judged.
+
+    `wider` is a model of those groups. Their zones are then also held to its totals, which bending them would shift.
+    """
 
     base: Base
     history: History
     periods: Sequence[Period]
     within: Grouping
+    wider: Base | None = None
+    judged_under: int = AGES  # lower for a made-up history, which tells neither of older groups nor of totals
 
     @cached_property
     def edges(self) -> Integers:
@@ -74,6 +79,13 @@ class Past:
     @cached_property
     def _abroad(self) -> Abroad:
         return Abroad.of(self.base, np.arange(len(self.base.zones)))
+
+    @cached_property
+    def _of_wider(self) -> "Past":
+        events, total = self.history, self.within.total
+        births = {year: total(each) for year, each in events.births.items()}
+        abroad = {year: np.stack([total(way) for way in each]) for year, each in events.abroad.items()}
+        return replace(self, base=self.wider or self.base, history=History({}, births, abroad), wider=None)
 
     def _rates(self, years: Sequence[int], exchanges: tuple[Floats, Floats]) -> Rates:
         base, unknown = self.base, np.full(len(self.base.zones), np.nan)
@@ -137,6 +149,9 @@ class Past:
         modelled = by_group(ends, self.edges)
         known = self.is_known[..., None, None]
         observed, total = (self.within.total((each * known).swapaxes(0, 1)) for each in (self.observed, modelled))
+        if self.wider is not None:
+            grouped = self.within.total(starts.swapaxes(0, 1)).swapaxes(0, 1)
+            total = by_group(self._of_wider.run(self.wider, grouped, self.periods, net), self.edges).swapaxes(0, 1)
         return modelled * ratio(observed, total, 1)[self.within.group].swapaxes(0, 1)
 
     def cohort_gaps(self, model: Base, starts: Floats) -> Floats:

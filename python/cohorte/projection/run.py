@@ -94,7 +94,11 @@ def _fit_notes(country: Country, scope: str) -> Iterator[Table]:
     is_fitted = of_parts.past.is_known.any(axis=0) if of_parts else np.zeros(len(group), bool)
     if of_parts:
         years = [of_parts.past.periods[-1][0], of_parts.past.periods[0][1]]
-        yield note("fit_of_parts", scope=scope, years=years, departements=np.unique(names[group[is_fitted]]).tolist())
+        fitted, age = np.unique(names[group[is_fitted]]).tolist(), of_parts.past.judged_under
+        if age == AGES:
+            yield note("fit_of_parts", scope=scope, years=years, departements=fitted)
+        else:
+            yield note("steady_shares", scope=scope, severity="warning", year=years[1], departements=fitted, age=age)
     if cut := np.unique(names[group[~is_fitted & (np.bincount(group)[group] > 1)]]).tolist():
         yield note("parts_not_fitted", scope=scope, severity="warning", departements=cut)
 

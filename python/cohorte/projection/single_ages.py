@@ -17,6 +17,15 @@ def with_population(base: Base, population: Floats) -> Base:
 
 
 def modelled_ages(past: Past, model: Base) -> dict[int, Floats]:
+    """By year. Censuses by commune are few, so the first one's split weighs: it takes the shape found for the next."""
+    found = _run_through(past, model, None)
+    later = [year for year in sorted(found)[1:] if year in past.history.counts]
+    if past.wider is None or not later:
+        return found
+    return _run_through(past, model, ratio(found[later[0]], past.people(later[0]), 1))
+
+
+def _run_through(past: Past, model: Base, first_shape: Floats | None) -> dict[int, Floats]:
     """Runs the model through history up to the base year, and brings its groups back to each count on the way.
 
     A zone that was not counted in the base year, such as a commune between censuses, is carried there from
@@ -27,6 +36,8 @@ def modelled_ages(past: Past, model: Base) -> dict[int, Floats]:
     if not years:
         return {}
     found = {years[0]: past.people(years[0])}
+    if first_shape is not None:
+        found[years[0]] = counts[years[0]].in_shape(found[years[0]], found[years[0]] * first_shape)
     for start, end in zip(years, [*years[1:], base.year], strict=True):
         people = past.run(model, found[start][None], [(start, end)], past.net_in([(start, end)]))[0]
         count = counts.get(end) or counts[start]

@@ -91,6 +91,12 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "Adjust each zone's moves, by sex and age, to what its cohorts did. `false` is Omphale as published",
         ),
         Setting(
+            "territories",
+            kinds.list_of(kinds.ZONE_CODE, may_be_empty=True),
+            [],
+            "Codes of official zones to project, such as an EPCI's: see docs/territory.md",
+        ),
+        Setting(
             "age_groups",
             kinds.list_of(kinds.AGE_GROUP),
             ["0-2", "3-5", "6-10", "11-14", "15-17", "18-24", "20-64", "65+", "75+", "85+"],

@@ -87,6 +87,12 @@ SHARE = number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
 NUMBER = number("a number", lambda _: True)
 YEAR = whole(1800, 2200)
 BOOLEAN = Kind(pl.Boolean(), "true or false", lambda value: require(type(value) is bool, value))
+# YAML reads 01004 as a number in base eight, so only a long one, such as an EPCI's, is safe without quotes.
+ZONE_CODE = Kind(
+    pl.String(),
+    'a code in quotes, as "01004"',
+    lambda v: str(require(bool(v.strip()) if type(v) is str else type(v) is int and v >= 10_000, v)).strip(),
+)
 SIZE = Kind(
     pl.String(),
     "a size such as 4GB",

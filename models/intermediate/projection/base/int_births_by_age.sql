@@ -27,4 +27,4 @@ select
     women,
     whole * {{ share_of('expected * coalesce(levels.level, 1)', 'departement, year, age_reached') }} as births
 from cells
-left join levels using (zone)
+left join levels using (zone, year)

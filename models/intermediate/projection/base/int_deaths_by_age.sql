@@ -49,4 +49,4 @@ select
     case when age_reached > 0 then exposure end as exposure,
     population_year
 from cells
-left join levels using (zone)
+left join levels using (zone, year)

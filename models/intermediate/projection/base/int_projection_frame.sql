@@ -45,7 +45,10 @@ departements as (
 ),
 
 exchanges as (
-    select count(*) > 0 as are_given from {{ input_table('moves') }} where origin != 'abroad'
+    select
+        exists (select 1 from {{ input_table('moves') }} as moves where moves.origin != 'abroad')
+        and not (is_needed and is_too_large) as are_given
+    from {{ ref('int_moves_sharing') }}
 ),
 
 census as (
@@ -83,22 +86,15 @@ lacking as (
         given.* exclude (needs_moves, has_mortality, has_fertility),
         nullif(list_filter([
             case when zones is null then {{ phrase_code('needs_population') }} end,
-            case when moves_year is null then moves.name end
+            case when moves_year is null then {{ phrase_code('needs_moves') }} end
         ], lambda need: need is not null), []) as quotients_need,
         nullif(list_filter([
             case when zones is null then {{ phrase_code('needs_population') }} end,
-            case when moves_year is null and needs_moves and coalesce(len(zones), 0) != 1 then moves.name end,
+            case when moves_year is null and needs_moves and coalesce(len(zones), 0) != 1 then {{ phrase_code('needs_moves') }} end,
             case when not has_mortality then {{ phrase_code('needs_mortality') }} end,
             case when not has_fertility then {{ phrase_code('needs_fertility') }} end
         ], lambda need: need is not null), []) as projection_needs
     from given
-    cross join (
-        select
-            if(
-                exists (select 1 from {{ ref('int_parts') }} where is_cut),
-                {{ phrase_code('needs_moves_by_commune') }}, {{ phrase_code('needs_moves') }}
-            ) as name
-    ) as moves
 )
 
 select

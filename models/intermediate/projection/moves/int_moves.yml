@@ -67,3 +67,18 @@ models:
   - name: int_international_years
     description: >
       The years of international_moves that are averaged. One row for each base, part and year.
+
+  - name: int_shared_moves
+    description: >
+      Moves by département, shared between the parts of those that are cut, with an exchange between these. At the grain
+      of int_zone_moves, and empty where any census comes by commune.
+
+  - name: int_moves_coverage
+    description: >
+      Checks that a census of moves covers everyone. One row for each département and pooled census, with its yearly net
+      gain for each inhabitant, `by_moves` and `by_cohorts`.
+
+  - name: int_moves_sharing
+    description: >
+      One row. `is_needed` if a zoning cuts départements and no moves come by commune; `is_too_large` if the moves would
+      then link over 50,000 pairs of parts.

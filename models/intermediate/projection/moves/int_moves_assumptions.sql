@@ -48,6 +48,28 @@ having count(*) > 0
 
 union all
 select
+    {{ assumption('moves_shared_out', 'warning') }},
+    to_json({'areas': {{ listed('departement') }}})
+from zones
+where zone != departement and exists (select 1 from {{ ref('int_shared_moves') }} where origin != 'abroad')
+having count(*) > 0
+
+union all
+select {{ assumption('moves_set_aside', 'warning') }}, null
+from {{ ref('int_moves_sharing') }}
+where is_needed and is_too_large
+
+union all
+select
+    {{ assumption('moves_unbalanced', 'warning', 'year') }},
+    to_json({'year': year, 'areas': {{ listed('zone') }}})
+from {{ ref('int_moves_coverage') }}
+where by_cohorts is null and is_unbalanced
+group by year, zones
+having count(*) >= greatest(3, 0.1 * zones)
+
+union all
+select
     {{ assumption('move_totals_missing') }},
     to_json({'zones': {{ listed('zone') }}})
 from (select unnest([origin, destination]) as zone from fitted)

@@ -16,6 +16,11 @@ zones as (
 
 moves as (
     select distinct unnest([origin, destination]) as zone, file from {{ main('int_census_moves') }}
+),
+
+coverage as (
+    select *, arrival_rate / max(arrival_rate) over (partition by zone) as share_of_best
+    from {{ ref('int_moves_coverage') }}
 )
 
 select
@@ -37,6 +42,30 @@ inner join files using (zone)
 where risk.residents is null and risk.counted_stayers is null and risk.departures + risk.arrivals > 0
 group by files.file, risk.zone, risk.sex
 having sum(risk.departures + risk.arrivals) >= 20
+
+union all
+-- A few zones may be odd, as where many come from abroad and then move on. A tenth of them is no chance.
+select
+    {{ problem('moves_partial') }},
+    to_json({
+        'file': min(file),
+        'year': year,
+        'areas': {{ listed('zone') }},
+        'worst': arg_max({'zone': zone, 'by_moves': by_moves, 'by_cohorts': by_cohorts}, abs(by_moves - by_cohorts))
+    })
+from coverage
+where is_contradicted
+group by year, zones
+having count(*) >= greatest(3, 0.1 * zones)
+
+union all
+select
+    {{ problem('moves_too_few') }},
+    to_json({'file': min(file), 'year': year, 'areas': {{ listed('zone') }}})
+from coverage
+where share_of_best < 0.5
+group by year, zones
+having count(*) >= greatest(3, 0.25 * zones)
 
 union all
 -- The groups of all zones together must cover each sex and age exactly once.

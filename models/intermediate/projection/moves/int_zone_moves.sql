@@ -1,6 +1,6 @@
 -- Moves between parts, by group of age at the census. A row without age is for all ages.
 -- A census given by commune is not added to the same one by département, and one that names a cut
--- département cannot serve this zoning.
+-- département serves this zoning only where none comes by commune.
 with moves as (
     select
         if(given.origin = 'abroad', given.origin, origins.part) as origin,
@@ -29,6 +29,10 @@ censuses as (
     having bool_and(origin is not null and destination is not null)
 ),
 
+shared as (
+    select * from {{ ref('int_shared_moves') }}
+),
+
 -- Insee's flow file repeats the moves of MIGCOM without their ages.
 detail as (
     select year, span_years, is_commune, origin, destination, bool_or(has_age) as has_age
@@ -43,5 +47,8 @@ inner join (select * from censuses qualify is_commune = max(is_commune) over (pa
     using (year, span_years, is_commune)
 anti join (select * exclude (has_age), false as has_age from detail where has_age)
     using (year, span_years, is_commune, origin, destination, has_age)
+anti join shared using (year, span_years)
 -- Moves within a part are only some of its stayers, unless the file also counts those who did not move.
 where moves.origin != moves.destination or chosen.has_stayers
+union all by name
+select * from shared

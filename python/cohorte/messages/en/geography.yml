@@ -5,9 +5,6 @@ an_area: "{{ 'a département' if is_france else 'an area' }}"
 such_as_commune_file: "{% if is_france %}, such as MIGCOM{% endif %}"
 
 # Problems
-communes_incomplete: >-
-  {{ file }}: in {{ years | listing }}, its communes hold as little as {{ share | percent }} of the {{ input_table }}
-  of {{ say('area') }} {{ areas | listing }}. Give every commune of {{ say('an_area') }}, or none.
 destinations_incomplete: >-
   {{ file }}: it has only the residents of {{ areas | listing }}, so nobody is seen to move to the rest of the country.
   Give the whole file.
@@ -36,7 +33,8 @@ cut_without_population: >-
 rest_of_the_country: >-
   {{ count }} zones outside the zoning are kept for the exchanges: {{ say('areas') }}, or their rests.
 departements_cut: >-
-  The parts of {{ areas | listing }} keep their shares at the nearest census, by sex and age. They take their
+  The parts of {{ areas | listing }} have their shares at the nearest census by commune, by sex and age, or are carried
+  on from the last one if they are fitted to history. They take their
   {{ say('area') }}'s mortality and fertility, at their own level if deaths and births are given by commune.
 shares_from_moves: No population by commune is given in {{ areas | listing }}, so its parts all get the same ages.
 communes_without_data: The zoning names {{ codes | listing }}, for which the data have nobody.

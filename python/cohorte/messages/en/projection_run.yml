@@ -72,7 +72,6 @@ rates_unused: rates names {{ zones | listing }}, which are not zones of this pro
 # What an empty mart needs
 needs_population: population
 needs_moves: moves
-needs_moves_by_commune: moves by commune
 needs_mortality: deaths (or national_projection)
 needs_fertility: births (or national_projection)
 needs_zoning: zoning

@@ -1,0 +1,87 @@
+-- How much of its département a table's communes hold, in each year. Where they are only some of its communes,
+-- they must never be added up to stand for it.
+{{ config(materialized='table') }}
+
+with totals as (
+    {%- for table, value in [('population', 'persons'), ('deaths', 'deaths'), ('births', 'births')] %}
+        select
+            '{{ table }}' as input_table,
+            codes.departement,
+            given.year,
+            codes.is_commune,
+            sum(given.{{ value }}) as total,
+            count(distinct {{ whole_city('codes.commune') }}) as communes,
+            min(given.file) as file
+        from {{ input_table(table) }} as given
+        inner join {{ ref('stg_codes') }} as codes on given.zone = codes.code and given.year = codes.year
+        group by all
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+),
+
+-- The communes that any input knows of. Without the changes, codes of different years would add up.
+known as (
+    select departement, max(communes) as communes
+    from (
+        select departement, count(distinct {{ whole_city('commune') }}) as communes
+        from {{ ref('stg_codes') }}
+        where is_commune
+        group by departement, year
+        union all
+        select coalesce(departement, {{ departement_of('commune') }}), count(distinct {{ whole_city('commune') }})
+        from {{ input_table('communes') }}
+        group by all
+        union all
+        select {{ departement_of('commune') }}, count(distinct {{ whole_city('commune') }})
+        from {{ input_table('official_zones') }}
+        group by all
+    )
+    group by all
+),
+
+compared as (
+    select
+        input_table,
+        departement,
+        given.year,
+        given.file,
+        given.communes / known.communes as share_of_communes,
+        min(abs(whole.year - given.year)) as years_apart,
+        given.total / nullif(arg_min(whole.total, abs(whole.year - given.year - 0.25)), 0) as share
+    from totals as given
+    inner join known using (departement)
+    left join (select * from totals where not is_commune) as whole using (input_table, departement)
+    where given.is_commune
+    group by input_table, departement, given.year, given.file, given.total, given.communes, known.communes
+),
+
+-- Two sources differ a little, and more so if their years do. Events vary more, and many communes have none.
+judged as (
+    select
+        *,
+        coalesce(
+            case
+                when input_table != 'population' then years_apart <= 10 and share < if(years_apart = 0, 0.9, 0.7)
+                when years_apart <= 10 then share < greatest(if(share_of_communes < 0.9, 0.995, 0.97) - 0.015 * years_apart, 0.85)
+                else share_of_communes < 0.7
+            end,
+            false
+        ) as is_short
+    from compared
+),
+
+extracts as (
+    select departement, max(share_of_communes) as share_of_communes
+    from judged
+    where input_table = 'population' and is_short
+    group by all
+)
+
+-- Events of no more communes than an extract of the population are an extract too.
+select
+    judged.* exclude (is_short),
+    judged.is_short
+    or coalesce(input_table != 'population' and judged.share_of_communes <= extracts.share_of_communes, false)
+        as is_partial
+from judged
+left join extracts using (departement)
