@@ -19,12 +19,14 @@ def write_communes(france: Path, folder: Path) -> list[str]:
     with duckdb.connect() as db:
         db.execute(f"""
             create table wholes as
-            from '{population}' where year in (2016, 2022) and regexp_full_match(zone, '[0-9][0-9AB]|97[1-6]');
+            select zone, year, sex, age, age_to, persons from '{population}'
+            where year in (2016, 2022) and regexp_full_match(zone, '[0-9][0-9AB]|97[1-6]');
 
             create table communes as
             select
                 zone as departement,
-                zone || lpad(cast(if(len(zone) = 2, 400 + n, n) as varchar), 5 - cast(len(zone) as integer), '0') as commune,
+                zone || lpad(cast(if(len(zone) = 2, 400 + n, n) as varchar), 5 - cast(len(zone) as integer), '0')
+                    as commune,
                 (row_number() over (order by zone, n) - 1) * {TERRITORIES} // count(*) over () as territory
             from (select distinct zone from wholes), range(1, {COMMUNES_EACH + 1}) as numbers (n)
             where len(zone) = 2 or n < 30;

@@ -90,7 +90,9 @@ def town(tmp_path_factory):
 
 def test_the_rest_is_the_departement_less_the_territory(town):
     (people, births, _), db = town
-    counted = "select sum(persons) from intermediate.int_population_by_age where year = 2016 group by zone order by zone"
+    counted = (
+        "select sum(persons) from intermediate.int_population_by_age where year = 2016 group by zone order by zone"
+    )
     assert db.column(counted) == pytest.approx(people[2016].sum(axis=(1, 2))[[1, 0, 2]])
     born = "select sum(births) from intermediate.int_births_by_age where year = 2016 group by zone order by zone"
     assert db.column(born) == pytest.approx(births[2016].sum(axis=1)[[1, 0, 2]], rel=0.03)

@@ -40,7 +40,7 @@ having count(*) > 0
 union all
 select
     {{ assumption('rest_negative', "if(max(excess) > 50, 'warning', 'note')") }},
-    to_json({'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}, 'persons': max(excess)})
+    to_json({'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}, 'persons': cast(max(excess) as bigint)})
 from (select departement, year, -sum(persons) as excess from {{ ref('int_part_counts') }} where persons < 0 group by all)
 where excess >= 1
 having count(*) > 0
@@ -48,7 +48,7 @@ having count(*) > 0
 union all
 select
     {{ assumption('communes_scaled', "if(max(abs(share - 1)) > 0.03, 'warning', 'note')") }},
-    to_json({'areas': {{ listed('departement') }}, 'gap': max(abs(share - 1))})
+    to_json({'areas': {{ listed('departement') }}, 'share': max(abs(share - 1))})
 from {{ ref('stg_commune_coverage') }}
 semi join (select departement from parts where is_cut) using (departement)
 where input_table = 'population' and not is_partial and abs(share - 1) > 0.005

@@ -45,8 +45,8 @@ class _Zoning:
     def communes(self, zone: str) -> pl.DataFrame:
         return (self.rows if self.kind == _COMMUNE else self.today).filter(zone=zone)
 
-    def described(self, zone: str) -> dict[str, str | None]:
-        return {"kind": self.kind, "code": zone, "name": self.names[zone]}
+    def described(self, zone: str) -> str:
+        return say("official_zone", kind=self.kind, zone=zone, name=self.names[zone])
 
 
 def _zonings(sources: Sequence[Source]) -> list[_Zoning]:
@@ -71,17 +71,18 @@ def _zonings(sources: Sequence[Source]) -> list[_Zoning]:
     return [latest[kind] for kind in sorted(latest)]
 
 
-def _near(wanted: str, zonings: Sequence[_Zoning]) -> list[dict[str, str | None]]:
+def _near(wanted: str, zonings: Sequence[_Zoning]) -> list[str]:
     """The zones whose name holds these words or, failing that, whose code or name is most like them."""
-    zones: Mapping[str, list[dict[str, str | None]]] = defaultdict(list)
+    zones: Mapping[str, list[tuple[_Zoning, str]]] = defaultdict(list)
     for zoning in zonings:
         for zone, name in zoning.names.items():
             for label in {zone, name or zone}:
-                zones[label.casefold()].append(zoning.described(zone))
+                zones[label.casefold()].append((zoning, zone))
     holding = sorted((label for label in zones if wanted.casefold() in label), key=lambda label: (len(label), label))
     labels = holding or get_close_matches(wanted.casefold(), zones, _MATCHES, cutoff=0.7)
     found = [zone for label in labels for zone in zones[label]]
-    return sorted(found, key=lambda zone: bool(holding) and zone["kind"] == _COMMUNE)[: 2 * _MATCHES]
+    found.sort(key=lambda each: bool(holding) and each[0].kind == _COMMUNE)
+    return [zoning.described(zone) for zoning, zone in found[: 2 * _MATCHES]]
 
 
 def _find(wanted: str, zonings: Sequence[_Zoning]) -> tuple[_Zoning, str]:

@@ -14,6 +14,7 @@ from cohorte.projection.backtests import run_backtests
 from cohorte.projection.country import Country, free_run
 from cohorte.projection.intervals import age_groups, intervals
 from cohorte.projection.latest import LATEST
+from cohorte.projection.migration import AGES
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
 from cohorte.projection.scenarios import Projection, run_scenarios
 from cohorte.projection.tables import MAIN, ProjectionTables

@@ -51,7 +51,8 @@ select
         'file': min(file),
         'year': year,
         'areas': {{ listed('zone') }},
-        'worst': arg_max({'zone': zone, 'by_moves': by_moves, 'by_cohorts': by_cohorts}, abs(by_moves - by_cohorts))
+        'zone': arg_max(zone, abs(by_moves - by_cohorts)),
+        'share': max(abs(by_moves - by_cohorts))
     })
 from coverage
 where is_contradicted

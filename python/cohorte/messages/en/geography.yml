@@ -1,7 +1,6 @@
 # Words that depend on the country. An area is a zone of the data, before any zoning.
 area: "{{ 'département' if is_france else 'area' }}"
 areas: "{{ 'départements' if is_france else 'areas' }}"
-an_area: "{{ 'a département' if is_france else 'an area' }}"
 such_as_commune_file: "{% if is_france %}, such as MIGCOM{% endif %}"
 
 # Problems

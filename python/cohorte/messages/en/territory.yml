@@ -1,15 +1,15 @@
 # The setting
-official_zone: "{{ kind }}:{{ code }}{% if name %} ({{ name }}){% endif %}"
+official_zone: "{{ kind }}:{{ zone }}{% if name %} ({{ name }}){% endif %}"
 territories_without_zoning: >-
   Setting territories: no input says which communes make up {{ wanted | listing }}. Add an official zoning, such as
-  Insee's EPCI workbook or its table-appartenance, or a table official_zones.
+  the EPCI workbook or table-appartenance, or a table official_zones.
 territory_unknown: >-
   Setting territories: no official zone has the code "{{ wanted }}".
-  {% if matches %}The nearest are {{ matches | each('official_zone') | listing }}.
+  {% if matches %}The nearest are {{ matches | listing }}.
   {%- else %}Correct it, or add the official zoning that holds it.{% endif %}
 territory_ambiguous: >-
   Setting territories: "{{ wanted }}" is the code of several zones. Write one of
-  {{ matches | each('official_zone') | listing }}, without the name.
+  {{ matches | listing }}, without the name.
 territories_of_one_code: >-
   Setting territories: two of them have the code {{ wanted }}. Project them in separate builds.
 territories_overlap: >-
@@ -25,8 +25,8 @@ area_figure_missing: >-
   whose own population is not given. Add it, for the same year or one within five: the rest is then the difference.
 moves_partial: >-
   {{ file }}: the moves of {{ year }} seem to cover only part of the people. In {{ areas | listing }}, they show a
-  yearly gain or loss that the cohorts do not: in {{ worst.zone }}, {{ worst.by_moves | percent(1) }} against
-  {{ worst.by_cohorts | percent(1) }}. Give the moves of all residents{{ say('such_as_commune_file') }}, or remove the file.
+  yearly gain or loss that the cohorts do not: in {{ zone }}, the gap is {{ share | percent(1) }} of the population.
+  Give the moves of all residents{{ say('such_as_commune_file') }}, or remove the file.
 moves_too_few: >-
   {{ file }}: the moves of {{ year }} seem to cover only part of the people. In {{ areas | listing }}, they count
   under half the arrivals of another census.
@@ -37,10 +37,10 @@ rest_by_difference: >-
   Only some communes of {{ areas | listing }} are given. The rest is the {{ say('area') }}'s own figure, less your zones.
 rest_negative: >-
   In {{ years | listing }}, your zones have more people of some ages than the whole of {{ areas | listing }}. They were
-  cut down to it at those ages, by up to {{ persons | number }} people in all. Check that both come from one source.
+  cut down to it at those ages, by up to {{ persons }} people in all. Check that both come from one source.
 communes_scaled: >-
   The communes of {{ areas | listing }} were taken to be complete, and scaled to their {{ say('area') }}'s own
-  population, from which they differ by up to {{ gap | percent(1) }}.
+  population, from which they differ by up to {{ share | percent(1) }}.
 census_between_years: >-
   {{ areas | listing }} have no population of their own in {{ years | listing }}, when communes are counted. It was
   interpolated, or taken from the nearest year.
