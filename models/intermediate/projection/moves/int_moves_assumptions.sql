@@ -64,9 +64,9 @@ select
     {{ assumption('moves_unbalanced', 'warning', 'year') }},
     to_json({'year': year, 'areas': {{ listed('zone') }}})
 from {{ ref('int_moves_coverage') }}
-where by_cohorts is null and is_unbalanced
+where by_cohorts is null and imbalance > 1.5
 group by year, zones
-having count(*) >= greatest(3, 0.1 * zones)
+having count(*) >= greatest(4, 0.1 * zones)
 
 union all
 select

@@ -87,9 +87,9 @@ select
     arriving.arrivals / sizes.persons as arrival_rate,
     (arriving.arrivals - leaving.departures) / sizes.persons / frame.span_years as by_moves,
     changes.by_cohorts,
-    abs(ln(arriving.arrivals / leaving.departures)) > ln(1.5) and abs(by_moves) > 0.005 as is_unbalanced,
-    is_unbalanced and changes.by_cohorts / by_moves < 0.5 and abs(by_moves - changes.by_cohorts) > 0.005
-        as is_contradicted
+    greatest(arriving.arrivals / leaving.departures, leaving.departures / arriving.arrivals) as imbalance,
+    imbalance > 1.25 and changes.by_cohorts / by_moves < 0.5
+    and least(abs(by_moves), abs(by_moves - changes.by_cohorts)) > 0.0025 as is_contradicted
 from arriving
 inner join leaving using (zone, year)
 inner join ({{ nearest_years('arriving', 'sizes') }}) as years using (zone, year)
