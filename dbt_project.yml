@@ -29,6 +29,8 @@ models:
         +tags: [projection]
       projection:
         +tags: [projection]
+      housing:
+        +tags: [projection]
       immigration:
         +tags: [immigration]
       mobility:

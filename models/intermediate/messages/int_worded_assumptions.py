@@ -15,6 +15,7 @@ def model(dbt: Any, session: Any) -> Any:
             dbt.ref("int_scenario_assumptions"),
             dbt.ref("int_engine_assumptions"),
             dbt.ref("int_group_assumptions"),
+            dbt.ref("int_housing_assumptions"),
             dbt.ref("int_break_assumptions"),
         ],
         "pyramid": [dbt.ref("int_pyramid_assumptions"), dbt.ref("int_indicator_assumptions")],

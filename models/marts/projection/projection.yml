@@ -134,6 +134,29 @@ models:
       - {name: age_group, data_type: varchar, description: "Completed ages: school levels, or broad groups."}
       - {name: persons, data_type: double, description: "Rate times population."}
 
+  - name: projected_housing
+    description: >
+      Households and dwellings to build, for the zones that have headship rates; always filter on one scenario.
+      What happens during a year is null in the last, whose end is not projected.
+    data_tests:
+      - key: {arguments: {columns: [scenario, zone, year]}}
+      - sound_numbers:
+          arguments:
+            signed: [dwellings_needed, household_growth, second_home_growth, vacancy_growth, losses]
+            nullable: [household_size, dwellings_needed, household_growth, second_home_growth, vacancy_growth, losses]
+    columns:
+      - *scenario
+      - *zone
+      - *year
+      - {name: households, data_type: double, description: "Private households on the reference date."}
+      - {name: household_size, data_type: double, description: "Population over households. People in institutions are included, so it is a little above the census's."}
+      - {name: dwellings, data_type: double, description: "The stock that they call for: main residences, second homes and vacant dwellings."}
+      - {name: dwellings_needed, data_type: double, description: "To build during the year: the sum of the next four columns. Negative if the stock is more than enough."}
+      - {name: household_growth, data_type: double, description: "Change in households during the year."}
+      - {name: second_home_growth, data_type: double, description: "Change in second homes."}
+      - {name: vacancy_growth, data_type: double, description: "Change in vacant dwellings."}
+      - {name: losses, data_type: double, description: "Dwellings that leave the stock. Negative where conversions add more than demolitions remove."}
+
   - name: projected_intervals
     description: >
       Intervals round the reference scenario. Bounds do not add up: use the rows for zone `all` and age group

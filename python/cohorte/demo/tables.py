@@ -10,6 +10,7 @@ from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import long_frame
 from cohorte.demo.country import CENSUS_YEAR, FIRST_YEAR, LAST_YEAR, NATION, SEED, geography, history
 from cohorte.demo.histories import migrant_counts, move_histories
+from cohorte.demo.housing import dwellings, households
 from cohorte.demo.panel import commune_changes, panel
 from cohorte.demo.permits import permit_documents
 from cohorte.demo.surveys import survey_records
@@ -113,6 +114,8 @@ def demo_tables() -> dict[str, pl.DataFrame]:
         "moves": _moves(),
         "national_projection": _national_projection(),
         "rates": _rates(),
+        "households": households(),
+        "dwellings": dwellings(),
         "permits": permit_documents(),
         "survey": survey_records(),
         "panel_persons": panel().persons,

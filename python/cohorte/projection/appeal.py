@@ -67,20 +67,25 @@ class Pool:
 class Bent:
     """Quotients times a factor for the origin and one for the destination. They share their matrices."""
 
-    observed: Quotients
+    observed: "Quotients | Bent"
     push: Floats
     pull: Floats
     leaving: Floats
 
     @cached_property
     def listed(self) -> Quotients:
-        given = self.observed
+        given = self.observed.listed
         factors = self.push.ravel()[given.source] * self.pull.ravel()[given.target]
         return replace(given, quotient=given.quotient * factors)
 
+    def arriving(self, people: Floats) -> Floats:
+        return self.pull * self.observed.arriving(self.push * people)
+
+    def drawn(self, appeal: Floats) -> Floats:
+        return self.push * self.observed.drawn(self.pull * appeal)
+
     def exchange_migrants(self, survivors: Floats) -> Exchange:
-        arrivals = self.pull * self.observed.arriving(self.push * survivors)
-        return Exchange(arrivals, survivors * self.leaving, lambda: self.listed.flows(survivors))
+        return Exchange(self.arriving(survivors), survivors * self.leaving, lambda: self.listed.flows(survivors))
 
     def grouped(self, group: Integers, weights: Floats) -> Quotients:
         return self.listed.grouped(group, weights)
@@ -89,7 +94,7 @@ class Bent:
 Bendable = Quotients | Pool
 
 
-def bend(moves: Bendable, appeal: Floats) -> Moves:
+def bend(moves: Bendable | Bent, appeal: Floats) -> Moves:
     pull = np.exp(appeal)
     drawn = moves.drawn(pull)
     push = np.minimum(1 / pull, ratio(np.clip(moves.leaving, _MOST_WHO_LEAVE, 1), drawn, np.inf))

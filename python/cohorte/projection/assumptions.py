@@ -13,6 +13,7 @@ from cohorte.projection.base import Base, NationalPath
 from cohorte.projection.engine import Rates, Year, step
 from cohorte.projection.migration import AGES
 from cohorte.projection.rules import Rules
+from cohorte.projection.steering import Steering
 from cohorte.settings.scenarios import Scenario
 
 _Value = TypeVar("_Value")
@@ -39,6 +40,7 @@ class Assumptions:
     scenario: Scenario = field(default_factory=lambda: Scenario(""))
     detailed: "Assumptions | None" = None  # if the zones are groups: the same on their parts
     levels: Mapping[tuple[str, int], Floats] = field(default_factory=dict)  # on a component's rates in a year, by age
+    steering: Steering | None = None  # in a housing-led scenario
     _known: dict[tuple[object, ...], Floats] = field(default_factory=dict, init=False)
     _abroad: dict[bytes, Abroad] = field(default_factory=dict, init=False)
 
@@ -200,6 +202,8 @@ class Assumptions:
         year = self.base.year + elapsed
         rates = [self.rates(year + years_on, years_on, population) for years_on in range(self.base.span)]
         quotients = self.rules.quotients(year)
-        years = step(population, rates, quotients, self.child_ratio(year))
-        self.rules.check_departures(year, quotients, years[0])
+        yearly = [self.steering.moves(quotients, year + on) if self.steering else quotients for on in range(len(rates))]
+        years = step(population, rates, yearly, self.child_ratio(year))
+        for events in years:
+            self.rules.check_departures(year, quotients, events)
         return years

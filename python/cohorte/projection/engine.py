@@ -92,11 +92,12 @@ def grow_older(cohorts: Floats, years: int) -> Floats:
     return aged
 
 
-def step(start: Floats, rates: Sequence[Rates], quotients: Moves, child_ratio: Floats) -> list[Year]:
+def step(start: Floats, rates: Sequence[Rates], quotients: Moves | list[Moves], child_ratio: Floats) -> list[Year]:
     """Advance by one year for each of `rates`. `child_ratio` has the axes (zone, age below the span).
 
     The last year is Omphale's step. The years before it follow each cohort: it has then had that
-    part of the step's emigration, deaths and immigration, and an even share of its moves.
+    part of the step's emigration, deaths and immigration, and an even share of its moves. With a list of
+    quotients, each year has that share of the moves that its own would give.
     """
     span = len(rates)
     wanted = sum((year.emigrants for year in rates[1:]), rates[0].emigrants)
@@ -107,11 +108,13 @@ def step(start: Floats, rates: Sequence[Rates], quotients: Moves, child_ratio: F
     for years_on, year in enumerate(rates):
         deaths.append(survivors * by_cohort(year.mortality, years_on))
         survivors -= deaths[-1]
-    moves = quotients.exchange_migrants(survivors)
-    net_moves = (moves.arrivals - moves.departures) / span
+    yearly = quotients if isinstance(quotients, list) else [quotients] * span
 
     cohorts, population, births, children_before, years = start, start, [], 0.0, []
     for years_on, (year, died) in enumerate(zip(rates, deaths, strict=True)):
+        if years_on == 0 or yearly[years_on] is not yearly[years_on - 1]:
+            moves = yearly[years_on].exchange_migrants(survivors)
+            net_moves = (moves.arrivals - moves.departures) / span
         left = year.emigrants if feasible is None else year.emigrants * feasible
         cohorts = cohorts - left - died + net_moves + year.immigrants
         found: Floats | float = 0.0

@@ -36,6 +36,12 @@ SCHEMAS = {
     "parts": _schema("scenario zone departement", "year", "persons", "departement_persons"),
     "zonings": _schema("scenario level code", "year", "persons_grouped", "persons_detailed"),
     "flows_by_age": _schema("scenario zone sex age_group", "year", *_FLOWS),
+    "housing": _schema(
+        "scenario zone",
+        "year",
+        *("households", "household_size", "dwellings", "dwellings_needed"),
+        *("household_growth", "second_home_growth", "vacancy_growth", "losses"),
+    ),
     "scenarios": pl.Schema(
         {**_schema("scenario follows", "base_year horizon"), "is_reference": pl.Boolean(), "is_leading": pl.Boolean()}
     ),

@@ -53,7 +53,7 @@ class Rules:
     def refuse(self, message: str) -> NoReturn:
         raise InputError(f'Setting scenarios: in scenario "{self.scenario}", {message}')
 
-    def _zones(self, codes: list[str] | None) -> Mask:
+    def zones(self, codes: list[str] | None) -> Mask:
         known = self.base.zones
         codes = [code if code in known else code.zfill(2) for code in codes or known]
         if unknown := [code for code in codes if code not in known]:
@@ -69,7 +69,7 @@ class Rules:
         return np.array([rule.sex in (None, sex) for sex in SEXES])[:, None] & ages
 
     def _selected(self, rule: Rule) -> Mask:
-        return self._zones(rule.zones)[:, None, None] & self._cells(rule)
+        return self.zones(rule.zones)[:, None, None] & self._cells(rule)
 
     def _selects_nothing(self, rule: Rule) -> bool:
         if rule.component == "moves":
@@ -101,14 +101,14 @@ class Rules:
             return 0
         return min((year - first) / (rule.by - first), 1) if rule.by and rule.by > first else 1
 
-    def _active(self, component: str, year: int) -> Iterator[tuple[Rule, float]]:
+    def active(self, component: str, year: int) -> Iterator[tuple[Rule, float]]:
         weighted = ((rule, self._weight(rule, year)) for rule in self.rules if rule.component == component)
         return ((rule, weight) for rule, weight in weighted if weight > 0)
 
     def rates(self, component: str, year: int, parallel: Callable[[int], Floats], national: Floats) -> Floats:
         """Fertility or mortality. `parallel` gives a year's local rates without any rule."""
         rates = parallel(year)
-        for rule, weight in self._active(component, year):
+        for rule, weight in self.active(component, year):
             selected = self._selected(rule)[:, 0] if component == "fertility" else self._selected(rule)
             goal: Any
             if rule.method in ("target", "shift"):
@@ -146,13 +146,13 @@ class Rules:
         return changed
 
     def net_migration(self, year: int, net: Floats, profile: Floats) -> Floats:
-        for rule, weight in self._active("net_migration", year):
+        for rule, weight in self.active("net_migration", year):
             net = net + weight * profile * (rule.value - net.sum() * (rule.method == "override"))
         return net
 
     def counts(self, component: str, year: int, counts: Floats) -> Floats:
         """Immigrants or emigrants. An override keeps their pattern, or else takes that of the movers."""
-        for rule, weight in self._active(component, year):
+        for rule, weight in self.active(component, year):
             selected, goal = self._selected(rule), counts * rule.value
             if rule.method == "override":
                 pattern = selected * (
@@ -163,7 +163,7 @@ class Rules:
         return counts
 
     def _selected_entries(self, rule: Rule, quotients: Quotients) -> Mask:
-        between = self._zones(rule.origins)[quotients.origin] & self._zones(rule.destinations)[quotients.destination]
+        between = self.zones(rule.origins)[quotients.origin] & self.zones(rule.destinations)[quotients.destination]
         return np.asarray(between & self._cells(rule).ravel()[quotients.cell])
 
     @cached_property
@@ -174,7 +174,7 @@ class Rules:
             if (rule.component, rule.method) == ("moves", "override") and not self._selected_entries(
                 rule, quotients
             ).any():
-                pairs = np.outer(self._zones(rule.origins), self._zones(rule.destinations)) & ~np.eye(
+                pairs = np.outer(self.zones(rule.origins), self.zones(rule.destinations)) & ~np.eye(
                     quotients.zones, dtype=bool
                 )
                 quotients = quotients.with_entries(*np.nonzero(pairs[..., None] & self._cells(rule).ravel()))

@@ -12,6 +12,7 @@ from cohorte.errors import InputError
 from cohorte.messages import say
 from cohorte.projection.backtests import run_backtests
 from cohorte.projection.country import Country, free_run
+from cohorte.projection.housing_results import housing_notes, housing_tables
 from cohorte.projection.intervals import age_groups, intervals
 from cohorte.projection.latest import LATEST
 from cohorte.projection.migration import AGES
@@ -121,11 +122,13 @@ def _run(tables: ProjectionTables) -> Iterator[Table]:
         )
         yield from projection_tables(projection, tables.has_moves)
         yield from _parts(tables, projection)
+        yield from housing_tables(projection)
         if rules := projection.assumptions.scenario.rules:
-            given = [{key: value for key, value in asdict(rule).items() if value is not None} for rule in rules]
+            given = [rule.as_given() for rule in rules]
             yield note("scenario_rules", scope=name, scenario=name, rules=given)
         if is_reference:
             yield note("reference", scope=name, scenario=name)
+            yield from housing_notes(projection, tables.headship_trend_years)
             if country.has_zoning:
                 yield from _zoning_effect(country, projection)
         if is_reference or is_leading:

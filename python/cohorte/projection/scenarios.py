@@ -10,6 +10,10 @@ from cohorte.errors import InputError
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import NationalPath
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
+from cohorte.projection.engine import calibrate
+from cohorte.projection.housing import Housing
+from cohorte.projection.housing_inputs import housing_of
+from cohorte.projection.housing_led import fill_dwellings, with_rules
 from cohorte.projection.latest import LATEST, from_observed
 from cohorte.projection.tables import ProjectionTables
 from cohorte.settings.scenarios import Rule, Scenario, scenarios_from_json
@@ -26,6 +30,7 @@ class Projection:
     parts: Floats | None = None  # year, part: with a zoning and a national path
     departements: Floats | None = None  # year, département
     follows: str | None = None  # the scenario that it varies
+    housing: Housing | None = None
 
     @property
     def horizon(self) -> int:
@@ -66,15 +71,32 @@ def follow(country: Country, name: str, national: NationalPath, horizon: int) ->
     return Projection(name, assumptions, free, calibrated, np.stack(totals), departements.sum(axis=(2, 3)))
 
 
-def vary(parent: Projection, scenario: Scenario) -> Projection:
-    """It takes its parent's calibration factors: calibrating it anew would undo its own rules."""
+def vary(parent: Projection, scenario: Scenario, mobility: Floats | None = None) -> Projection:
+    """It takes its parent's calibration factors: calibrating it anew would undo its own rules.
+
+    `mobility` gives the ages of the people whom a plan of dwellings moves, where no moves are known.
+    """
     assumptions = replace(parent.assumptions, scenario=scenario)
     assumptions.rules.check(parent.horizon)
+    housing = with_rules(parent.housing, assumptions.rules)
+    is_calibrated = scenario.calibrate and parent.calibrated is not parent.free
+
+    def scaled(free: Floats, elapsed: int | slice = slice(None)) -> Floats:
+        published = parent.calibrated[elapsed]
+        return ratio(free * published, parent.free[elapsed], published + free) if is_calibrated else free
+
     free = free_run(assumptions, parent.horizon)
-    if not scenario.calibrate or parent.calibrated is parent.free:
-        return Projection(scenario.name, assumptions, free, free, follows=parent.name)
-    calibrated = ratio(free * parent.calibrated, parent.free, parent.calibrated + free)
-    return Projection(scenario.name, assumptions, free, calibrated, follows=parent.name)
+    calibrated = unplanned = scaled(free)
+
+    def publish(people: Floats, elapsed: int) -> Floats:
+        """A plan only moves people, so a calibrated country keeps the totals that it has without it."""
+        return calibrate(scaled(people, elapsed), unplanned[elapsed].sum(axis=0)) if is_calibrated else people
+
+    if housing and any(rule.component == "dwellings" for rule in scenario.rules):
+        schedule = assumptions.base.mobility if mobility is None else mobility
+        assumptions, free = fill_dwellings(assumptions, housing, unplanned, publish, schedule)
+        calibrated = np.stack([publish(people, elapsed) for elapsed, people in enumerate(free)])
+    return Projection(scenario.name, assumptions, free, calibrated, follows=parent.name, housing=housing)
 
 
 def _latest(tables: ProjectionTables, main: Country, horizon: int) -> tuple[Country, Projection]:
@@ -112,5 +134,7 @@ def run_scenarios(country: Country) -> Iterator[tuple[Country, Projection]]:
             start, parent = _latest(tables, country, horizon)
         else:
             start, parent = country, follow(country, name, tables.national_path(name), horizon)
+        parent = replace(parent, housing=housing_of(tables, start.year, parent.calibrated))
         yield start, parent
-        yield from ((start, vary(parent, scenario)) for scenario in own if (scenario.follows or names[0]) == name)
+        mobility = tables.mobility_schedule if len(tables.schedules) else None
+        yield from ((start, vary(parent, each, mobility)) for each in own if (each.follows or names[0]) == name)

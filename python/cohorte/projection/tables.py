@@ -56,6 +56,9 @@ class ProjectionTables:
     at_risk: pl.DataFrame = field(default_factory=pl.DataFrame)
     schedules: pl.DataFrame = field(default_factory=pl.DataFrame)
     age_groups: pl.DataFrame = field(default_factory=pl.DataFrame)
+    housing_counts: pl.DataFrame = field(default_factory=pl.DataFrame)
+    housing_population: pl.DataFrame = field(default_factory=pl.DataFrame)
+    headship_rates: pl.DataFrame = field(default_factory=pl.DataFrame)
     _known: dict[tuple[object, ...], Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def _once(self, key: tuple[object, ...], make: Callable[[], _Value]) -> _Value:
@@ -73,6 +76,11 @@ class ProjectionTables:
         given = self.settings.row(0, named=True).get("given_settings") or []
         value: float = self.setting("constant_net_migration")
         return value if value or "constant_net_migration" in given else None
+
+    @property
+    def headship_trend_years(self) -> int:
+        """Zero if the rates are held."""
+        return int(self.setting("headship_trend_years")) if self.setting("headship") == "trend" else 0
 
     def about(self, name: str) -> dict[str, Any]:
         """A base's row."""

@@ -155,6 +155,21 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "before the last population; [] publishes no back-test",
         ),
     ),
+    "Housing": (
+        Setting(
+            "headship",
+            kinds.choice("hold", "trend"),
+            "hold",
+            "After the last count of households, `hold` keeps the headship rates, and `trend` continues their change",
+        ),
+        Setting("headship_trend_years", kinds.whole(1, 100), 20, "For how many years that trend goes on"),
+        Setting(
+            "dwelling_loss_rate",
+            kinds.optional(kinds.number("a share from -0.05 to 0.05", lambda value: abs(value) <= 0.05)),
+            None,
+            "Share of the dwellings lost each year, such as 0.001; else estimated from the stock and the starts, or 0",
+        ),
+    ),
     "Immigration": (
         Setting(
             "tau",

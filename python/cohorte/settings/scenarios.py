@@ -8,6 +8,7 @@ import polars as pl
 
 from cohorte.core.constants import OPEN_AGE
 from cohorte.errors import InputError
+from cohorte.messages import say
 from cohorte.settings import kinds
 
 _OF_RATES = ("parallel", "hold", "converge", "target", "shift", "scale")
@@ -18,7 +19,12 @@ METHODS = {
     "immigration": ("scale", "override"),
     "emigration": ("scale", "override"),
     "net_migration": ("shift", "override"),
+    "dwellings": ("override", "shift"),
+    "second_homes": ("target",),
+    "vacancy": ("target",),
+    "losses": ("target",),
 }
+_SHARES_OF_STOCK = ("second_homes", "vacancy", "losses")
 
 # YAML reads 01 as a number, so a number is matched to its zone later.
 _CODES = kinds.list_of(
@@ -38,6 +44,7 @@ _SELECTORS = {
     "fertility": {"zones", "ages"},
     "moves": {"origins", "destinations", "ages", "sex"},
     "net_migration": set(),
+    **{component: {"zones"} for component in ("dwellings", *_SHARES_OF_STOCK)},
 }
 
 
@@ -55,6 +62,14 @@ class Rule:
     zones: list[str] | None = None
     origins: list[str] | None = None
     destinations: list[str] | None = None
+    values: list[float | None] | None = None  # in place of `value`: one for each of `years`
+
+    def as_given(self) -> dict[str, Any]:
+        fields = asdict(self) | {"value": self.values or self.value, "values": None}
+        return {key: value for key, value in fields.items() if value is not None}
+
+    def value_in(self, year: int) -> float | None:
+        return self.values[year - self.years[0]] if self.values and self.years else self.value
 
 
 @dataclass(frozen=True)
@@ -65,14 +80,39 @@ class Scenario:
     rules: list[Rule] = field(default_factory=list)
 
 
+def _yearly(given: dict[Any, Any] | list[Any], years: Any, where: str) -> tuple[list[float | None], list[int]]:
+    """A figure for each year, given by year or as a list that runs over `years`. A year may have none."""
+    try:
+        if isinstance(given, dict):
+            by_year = {kinds.YEAR.parse(int(str(year))): value for year, value in given.items()}
+            first, last = _FIELDS["years"].parse(years or [min(by_year), max(by_year)])
+            given = [by_year.get(year) for year in range(first, last + 1)]
+        else:
+            first, last = _FIELDS["years"].parse(years)
+        figures = kinds.list_of(kinds.optional(kinds.NUMBER), last - first + 1).parse(given)
+        return kinds.require(any(figure is not None for figure in figures), figures), [first, last]
+    except ValueError:
+        raise InputError(f"{where}: {say('yearly_values_unreadable')}") from None
+
+
 def _rule(given: Any, where: str) -> Rule:
     if not isinstance(given, dict) or str(given.get("component")) not in METHODS:
         raise InputError(f"{where} needs a component: {', '.join(METHODS)}.")
     values = dict(given)
     component, method = values.pop("component"), values.pop("method", None)
+    if method is None and component in ("dwellings", *_SHARES_OF_STOCK):
+        method = METHODS[component][0]
     if method not in METHODS[component]:
         raise InputError(f"{where} needs a method. For {component}: {', '.join(METHODS[component])}.")
     needed = {"converge": {"by"}, "target": {"value", "by"}, "hold": set(), "parallel": set()}.get(method, {"value"})
+    yearly = None
+    if component in _SHARES_OF_STOCK:
+        needed = {"value"}
+    elif component == "dwellings":
+        needed = {"value", "zones"}
+        if isinstance(values.get("value"), dict | list):
+            yearly, values["years"] = _yearly(values["value"], values.get("years"), where)
+            values["value"] = 0
     allowed = {"years", "by"} | needed | _SELECTORS.get(component, {"zones", "ages", "sex"})
     if missing := needed - set(values):
         raise InputError(f"{where}: {method} needs {' and '.join(sorted(missing))}.")
@@ -83,9 +123,11 @@ def _rule(given: Any, where: str) -> Rule:
             values[key] = _FIELDS[key].parse(value)
         except ValueError:
             raise InputError(f"{where}: {key} is {value!r}. Give {_FIELDS[key].expected}.") from None
-    if values.get("value", 0) < 0 and method != "shift" and component != "net_migration":
+    if values.get("value", 0) < 0 and method != "shift" and component not in ("net_migration", "dwellings", "losses"):
         raise InputError(f"{where}: value is negative. Give zero or more.")
-    return Rule(component, method, **values)
+    if component in _SHARES_OF_STOCK and abs(values["value"]) >= 1:
+        raise InputError(f"{where}: {say('share_of_stock_unreadable')}")
+    return Rule(component, method, **values, values=yearly)
 
 
 def _scenario(name: str, given: Any) -> Scenario:

@@ -8,6 +8,14 @@ with given as (
             when settings.backtest_years is null then [{{ phrase_code('needs_history') }}]
             else [{{ phrase_code('needs_backtest_years') }}]
         end as backtests,
+        case
+            when exists (
+                select 1 from {{ ref('int_housing_counts') }} as counts where counts.measure in ('households', 'main')
+            ) then null
+            when exists (select 1 from {{ input_table('rates') }} as rates where rates.measure = 'household_head')
+                then null
+            else [{{ phrase_code('needs_households') }}]
+        end as households,
         if(settings.trajectories > 0, null, [{{ phrase_code('needs_trajectories') }}]) as trajectories
     from {{ ref('int_projection_frame') }} as frame
     cross join {{ ref('raw_settings') }} as settings
@@ -23,6 +31,8 @@ select
 from given
 union all
 select 'projected_flows', coalesce(projection_needs, quotients_need) from given
+union all
+select 'projected_housing', coalesce(projection_needs, households) from given
 union all
 select 'emigration_quotients', quotients_need from given
 union all

@@ -33,5 +33,8 @@ def model(dbt: Any, session: Any) -> Any:
         at_risk=dbt.ref("int_population_at_risk").select("base, zone, sex, age, at_risk").pl(),
         schedules=dbt.ref("int_standard_schedules").pl(),
         age_groups=dbt.ref("int_age_groups").pl(),
+        housing_counts=dbt.ref("int_housing_counts").pl(),
+        housing_population=dbt.ref("int_housing_population").pl(),
+        headship_rates=dbt.ref("int_zone_rates").filter("measure = 'household_head'").pl(),
     )
     return attach_tables(session, "engine", run_projection(tables))

@@ -64,6 +64,20 @@ sources:
           - *year
           - {name: persons_grouped, description: "Projected whole."}
           - {name: persons_detailed, description: "Projected part by part."}
+      - name: housing
+        description: Households and dwellings, of the zones that have headship rates.
+        columns:
+          - *scenario
+          - *zone
+          - *year
+          - {name: households, description: "Households."}
+          - {name: household_size, description: "People for each household."}
+          - {name: dwellings, description: "The stock."}
+          - {name: dwellings_needed, description: "To build during the year."}
+          - {name: household_growth, description: "Change in households."}
+          - {name: second_home_growth, description: "Change in second homes."}
+          - {name: vacancy_growth, description: "Change in vacant dwellings."}
+          - {name: losses, description: "Dwellings that leave the stock."}
       - name: scenarios
         description: The scenarios that were run.
         columns:
