@@ -62,7 +62,8 @@ judged as (
         coalesce(
             case
                 when input_table != 'population' then years_apart <= 10 and share < if(years_apart = 0, 0.9, 0.7)
-                when years_apart <= 10 then share < greatest(if(share_of_communes < 0.9, 0.995, 0.97) - 0.015 * years_apart, 0.85)
+                when years_apart <= 10
+                    then share < greatest(if(share_of_communes < 0.9, 0.995, 0.97) - 0.015 * years_apart, 0.85)
                 else share_of_communes < 0.7
             end,
             false

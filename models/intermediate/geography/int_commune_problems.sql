@@ -5,7 +5,9 @@ with extracts as (
 
 sizes as (
     select departement, arg_max(persons, year) as persons
-    from (select zone as departement, year, sum(persons) as persons from {{ ref('stg_population') }} group by all) as totals
+    from (
+        select zone as departement, year, sum(persons) as persons from {{ ref('stg_population') }} group by all
+    ) as totals
     anti join {{ ref('int_national_zones') }} as national on totals.departement = national.zone
     where not {{ is_overseas('departement') }}
     group by all

@@ -30,7 +30,8 @@ given as (
 censuses as (
     select departement, year, is_partial
     from given
-    inner join (select departement, count(*) as zones from parts where is_own_zone group by all) as own using (departement)
+    inner join (select departement, count(*) as zones from parts where is_own_zone group by all) as own
+        using (departement)
     group by departement, year, is_partial, own.zones
     having not is_partial or count(distinct given.part) = own.zones
 ),
@@ -42,10 +43,8 @@ shapes as (
         year,
         sex,
         age,
-        coalesce(
-            if(age = {{ top_age() }}, lag(wholes.persons / nullif(profile.weight, 0)) over by_age * profile.weight, null),
-            wholes.persons
-        ) as weight
+        lag(wholes.persons / nullif(profile.weight, 0)) over by_age * profile.weight as continued,
+        if(age = {{ top_age() }}, coalesce(continued, wholes.persons), wholes.persons) as weight
     from wholes
     left join {{ ref('int_national_age_profile') }} as profile using (year, sex, age)
     window by_age as (partition by departement, year, sex order by age)

@@ -40,8 +40,12 @@ having count(*) > 0
 union all
 select
     {{ assumption('rest_negative', "if(max(excess) > 50, 'warning', 'note')") }},
-    to_json({'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}, 'persons': cast(max(excess) as bigint)})
-from (select departement, year, -sum(persons) as excess from {{ ref('int_part_counts') }} where persons < 0 group by all)
+    to_json({
+        'areas': {{ listed('departement') }}, 'years': {{ listed('year') }}, 'persons': cast(max(excess) as bigint)
+    })
+from (
+    select departement, year, -sum(persons) as excess from {{ ref('int_part_counts') }} where persons < 0 group by all
+)
 where excess >= 1
 having count(*) > 0
 

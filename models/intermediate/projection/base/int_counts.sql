@@ -53,4 +53,6 @@ semi join censuses using (year)
 inner join {{ main('int_projection_zones') }} as parts using (departement)
 anti join population on parts.zone = population.zone and wholes.year = population.year
 left join shares on parts.zone = shares.part and wholes.sex = shares.sex and wholes.age = shares.age
-qualify shares.year is null or shares.year = {{ nearest('shares.year', 'wholes.year') }} over (partition by parts.zone, wholes.year)
+qualify
+    shares.year is null
+    or shares.year = {{ nearest('shares.year', 'wholes.year') }} over (partition by parts.zone, wholes.year)

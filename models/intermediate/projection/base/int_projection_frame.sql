@@ -90,7 +90,10 @@ lacking as (
         ], lambda need: need is not null), []) as quotients_need,
         nullif(list_filter([
             case when zones is null then {{ phrase_code('needs_population') }} end,
-            case when moves_year is null and needs_moves and coalesce(len(zones), 0) != 1 then {{ phrase_code('needs_moves') }} end,
+            case
+                when moves_year is null and needs_moves and coalesce(len(zones), 0) != 1
+                    then {{ phrase_code('needs_moves') }}
+            end,
             case when not has_mortality then {{ phrase_code('needs_mortality') }} end,
             case when not has_fertility then {{ phrase_code('needs_fertility') }} end
         ], lambda need: need is not null), []) as projection_needs

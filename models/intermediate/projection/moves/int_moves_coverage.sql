@@ -43,7 +43,8 @@ periods as (
         censuses.year,
         arg_min(
             {'first': starts.year, 'last': ends.year},
-            abs(ends.year - starts.year - 5) + abs(ends.year + starts.year + frame.span_years - 2 * censuses.year - 0.25)
+            abs(ends.year - starts.year - 5)
+            + abs(ends.year + starts.year + frame.span_years - 2 * censuses.year - 0.25)
         ) as period
     from (select distinct year from arriving) as censuses
     cross join frame
@@ -59,7 +60,9 @@ cohorts as (
         population.zone,
         periods.year,
         periods.period.last - periods.period.first as years,
-        sum(population.persons) filter (where population.year = periods.period.first and population.age < 60) as at_start,
+        sum(population.persons) filter (
+            where population.year = periods.period.first and population.age < 60
+        ) as at_start,
         sum(population.persons) filter (
             where population.year = periods.period.last
             and population.age - periods.period.last + periods.period.first between 0 and 59

@@ -43,14 +43,17 @@ population as (
         people.persons * standard.mobility as movers
     from ({{ nearest_years('wanted', ref('int_population_by_age')) }}) as years
     inner join {{ ref('int_parts') }} as parts on years.zone = parts.part
-    inner join {{ ref('int_population_by_age') }} as people on years.zone = people.zone and years.given_year = people.year
+    inner join {{ ref('int_population_by_age') }} as people
+        on years.zone = people.zone and years.given_year = people.year
     inner join {{ ref('int_standard_schedules') }} as standard on people.age = standard.age
 ),
 
 shares as (
     select * exclude (movers), {{ share_of('movers', 'departement, year, sex, age, age_to') }} as share
     from (
-        select population.departement, population.part, year, bands.sex, bands.age, bands.age_to, sum(population.movers) as movers
+        select
+            population.departement, population.part, year, bands.sex, bands.age, bands.age_to,
+            sum(population.movers) as movers
         from (select distinct year, sex, age, age_to from moves) as bands
         inner join population using (year)
         where population.age between bands.age and bands.age_to and population.sex = coalesce(bands.sex, population.sex)
