@@ -1,6 +1,6 @@
 -- Faults in the zoning.
 with zoning as (
-    select * from {{ ref('int_zoning') }}
+    select *, {{ whole_city('place') }} as city from {{ ref('int_zoning') }}
 ),
 
 codes as (
@@ -34,9 +34,9 @@ select
         and not exists (select 1 from codes where codes.is_commune)
     }) as facts
 from zoning
-where
-    not is_implied
-    and not exists (select 1 from places where places.place in (zoning.place, {{ whole_city('zoning.place') }}))
+anti join places using (place)
+anti join places as cities on zoning.city = cities.place
+where not is_implied
 group by file
 
 union all
@@ -57,7 +57,7 @@ select
     {{ problem('city_cut') }},
     to_json({'file': min(zoning.file), 'city': codes.commune})
 from zoning
-inner join codes on {{ whole_city('zoning.place') }} = codes.commune and zoning.place != codes.commune
+inner join codes on zoning.city = codes.commune and zoning.place != codes.commune
 where codes.commune not in (select listed.place from zoning as listed)
 group by codes.commune
 
