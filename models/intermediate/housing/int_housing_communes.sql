@@ -57,7 +57,10 @@ located as (
 ),
 
 placed as (
-    select located.*, parts.part, parts.is_cut and parts.is_own_zone and zoning.zone is distinct from parts.zone as is_zoned
+    select
+        located.*,
+        parts.part,
+        parts.is_cut and parts.is_own_zone and coalesce(zoning.zone != parts.zone, true) as is_zoned
     from located
     left join zoning on located.departement = zoning.place
     inner join {{ ref('int_parts') }} as parts

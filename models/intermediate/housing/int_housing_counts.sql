@@ -26,7 +26,8 @@ summed as (
     from of_parts
     inner join places using (part)
     where places.level != 'nation'
-    qualify count(distinct part) over (partition by places.level, places.place, of_parts.year, of_parts.measure)
+    qualify
+        count(distinct part) over (partition by places.level, places.place, of_parts.year, of_parts.measure)
         = places.parts
 )
 

@@ -59,7 +59,9 @@ class _Inputs:
             rates = dense(rows, "rate", year=years, sex=SEXES, age=range(AGES))
             return Headship(lambda year: rates[np.searchsorted(years[:-1], year)], has_trend=True)
 
-        groups = self.tables.headship_rates.group_by("zone") if len(self.tables.headship_rates) else []
+        if self.tables.headship_rates.is_empty():
+            return {}
+        groups = self.tables.headship_rates.group_by("zone")
         return {str(zone): headship(rows) for (zone,), rows in groups if rows["sex"].n_unique() == len(SEXES)}
 
     @cached_property
