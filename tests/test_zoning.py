@@ -130,7 +130,7 @@ def test_zones_sum_to_their_departement_in_every_year(zoned, plain):
     assert (
         zoned.value(
             "select max(abs(gap)) from (select sum(persons) - max(departement_persons) as gap "
-            "from projected_parts group by departement, year)"
+            "from projected_parts group by scenario, departement, year)"
         )
         < 1e-6
     )
