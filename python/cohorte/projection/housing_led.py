@@ -110,9 +110,10 @@ class _Search:
             moves = run(np.zeros(len(zones))).moves
             movers = housing.dwellings(moves.arrivals + moves.departures, elapsed)[is_planned] / base.span + 1
             options = {"fatol": _PRECISION / movers.max(), "ftol": 0, "maxfev": 200}
-            found = root(
-                lambda pull: excess(run(pull)) / movers, np.zeros(len(zones)), method="df-sane", options=options
-            )
+            with np.errstate(divide="ignore", invalid="ignore"):  # at the limit, the search finds no slope
+                found = root(
+                    lambda pull: excess(run(pull)) / movers, np.zeros(len(zones)), method="df-sane", options=options
+                )
             missed = excess(run(found.x))
         if not abs(missed).max() <= _ROUNDING:
             worst = abs(missed).argmax()
