@@ -52,7 +52,8 @@ def missed_migration(base: Base, year: int, past: Floats, recent: Past | None = 
         when: Count(people, np.asarray(people.any(axis=(1, 2))), np.arange(AGES)) for when, people in ends.items()
     }
     period, history = [(year, base.year)], replace(recent.history if recent else History(), counts=counts)
-    net = recent and recent.net_in([(each, each + 1) for each in range(year, base.year)]).mean(axis=0, keepdims=True)
+    years = [(each, each + 1) for each in range(year, base.year)]
+    net = recent.net_in(years).mean(axis=0, keepdims=True) if recent else None
     gaps = Past(base, history, period, _as_one(base)).total_gaps(period, net)[0]
     return np.asarray(np.clip(np.nan_to_num(gaps), -_LARGEST_CORRECTION, _LARGEST_CORRECTION))
 
