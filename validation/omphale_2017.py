@@ -1,4 +1,4 @@
-"""Compare a projection from 2013 with Insee's Omphale 2017, by département.
+"""Compare a projection from 2013 with Insee's Omphale 2017, by département, and both with what was observed in 2022.
 
 Usage: python -m validation.omphale_2017 WAREHOUSE_FOLDER projections_scenario_central.xls
 """
@@ -47,10 +47,21 @@ def medians(compared: pl.DataFrame) -> pl.DataFrame:
     return metropolitan.group_by("year").agg(percent, zones=pl.len()).sort("year")
 
 
+def errors(out: Path, compared: pl.DataFrame, year: int) -> pl.DataFrame:
+    """Median absolute errors in %, over the metropolitan départements and then overseas."""
+    with open_warehouse(out) as db:
+        observed = db.sql("select zone, year, sum(persons) as observed from observed_population group by all").pl()
+    percent = (pl.col("persons", "omphale") / pl.col("observed") - 1).abs().median() * 100
+    rows = compared.filter(year=year).join(observed, on=["zone", "year"])
+    return rows.group_by("is_overseas").agg(percent).sort("is_overseas").rename({"persons": "cohorte"})
+
+
 if __name__ == "__main__":
     compared = gaps(Path(sys.argv[1]), Path(sys.argv[2]))
     largest = compared.filter(year=2050).sort(pl.col("gap").abs(), descending=True).head(15)
     with pl.Config(tbl_rows=-1, float_precision=2, tbl_hide_dataframe_shape=True):
         print("Median absolute gap over the metropolitan départements, %", medians(compared), sep="\n")
+        print("Median absolute error in 2022, %", errors(Path(sys.argv[1]), compared, 2022), sep="\n")
+        print("Overseas, %", compared.filter("is_overseas", year=2050).select("zone", pl.col("gap") * 100), sep="\n")
         print("Largest gaps in 2050, %")
         print(largest.select("zone", "zone_name", "persons", "omphale", pl.col("gap") * 100))
