@@ -58,7 +58,7 @@ class Count:
         known = rows.filter("is_known")
         is_known = np.isin(zones, known["zone"].unique())
         inside = people_array(known.select("zone", "sex", "age", inside=~pl.col("starts_group")), "inside", zones)
-        starts = ~inside.any(axis=1)
+        starts = np.asarray(~inside.any(axis=1))
         is_usual = 2 * starts[is_known].sum(axis=0) >= is_known.sum()
         unlike = np.flatnonzero(is_known & (starts != is_usual).any(axis=1))
         own = {int(zone): np.flatnonzero(starts[zone]) for zone in unlike}
