@@ -50,6 +50,16 @@ def test_zonings_leave_out_the_codes_for_no_zone(tmp_path):
     ]
 
 
+def test_an_official_list_made_into_a_zoning_is_a_zoning(tmp_path):
+    inputs = load(tmp_path, zonage="CODGEO;LIBGEO;EPCI;LIBEPCI;DEP;REG;zone\n35238;A;243500139;B;35;53;centre\n")
+    assert inputs.read("zoning").select("code", "zone").rows() == [("35238", "centre")]
+
+
+def test_where_nothing_is_recognised_the_error_says_why(tmp_path):
+    with pytest.raises(InputError, match=r"a\.csv: not recognised, and not used\. It is a web page"):
+        load(tmp_path, a="<html></html>")
+
+
 def test_commune_totals_in_each_layout(tmp_path):
     inputs = load(
         tmp_path,

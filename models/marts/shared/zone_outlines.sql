@@ -26,7 +26,7 @@ matched as (
     from outlines
     inner join zones using (zone)
     -- What is left of a zone that the zoning cuts has its code, but not its outline.
-    where zone not in (select parts.zone from {{ ref('int_parts') }} as parts where parts.is_cut and not parts.is_own_zone)
+    where zone not in (select p.zone from {{ ref('int_parts') }} as p where p.is_cut and not p.is_own_zone)
 ),
 
 trusted as (

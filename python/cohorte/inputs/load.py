@@ -167,6 +167,8 @@ def load_inputs(
             f"{', '.join(map(str, data))}: no input file was recognised. "
             "`cohorte demo DIR` writes an example of each table."
         )
+        problems += [note for severity, note in notes if severity == "warning"]
+        notes = [(severity, note) for severity, note in notes if severity != "warning"]
     try:
         # Without a population file that failed, its zones would all look unknown.
         if not problems or any(source.table == "population" and source.edition is None for source in sources):

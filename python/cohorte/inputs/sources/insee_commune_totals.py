@@ -9,6 +9,7 @@ from cohorte.inputs.files.documents import Document
 from cohorte.inputs.sources import commune_rows as communes
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables.extracts import Reading, extract_from_figures
+from cohorte.inputs.tables.values import slug
 
 _LEGAL = "Insee legal populations"
 _MUNICIPAL, _DEPARTEMENT = "POPULATION MUNICIPALE", "CODE DÉPARTEMENT"
@@ -60,7 +61,7 @@ def read_legal_populations(document: Document) -> Reading | None:
     else:
         return None
     # The lists of delegated communes and of cantons' fractions have the same columns, for parts of communes.
-    if re.search("deleg|associ|fraction", f"{document.stem.lower()} {records.title}"):
+    if re.search("deleg|associ|fraction", f"{slug(document.stem)} {records.title}"):
         return None
     # The workbook's title gives the year in force, three years after the count.
     stated = records.year_in_title("reference_statistique_1er_janvier")

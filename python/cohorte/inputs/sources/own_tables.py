@@ -72,6 +72,13 @@ def _table_of(sheet: Sheet, stem: str) -> Table | None:
     return max(complete or near, key=lambda table: len(headers[table.name].found), default=None)
 
 
+def has_zoning(document: Document) -> bool:
+    """Whether the file or one of its sheets is named as a zoning, and has the columns of one."""
+    zoning = TABLES["zoning"]
+    named = (load for name, load in document.sheets.items() if zoning in map(table_named, (name or "", document.stem)))
+    return any(not _find_header(load(), zoning).missing(zoning) for load in named)
+
+
 def nearest_table(sheet: Sheet) -> tuple[Table, list[str]] | None:
     """The table of which the header has the most columns, if that is most of them, and those that it lacks."""
     headers = [(table, _find_header(sheet, table)) for table in TABLES.values()]

@@ -19,7 +19,7 @@ from cohorte.inputs.sources.insee_zonings import read_zonings
 from cohorte.inputs.sources.melodi import read_melodi
 from cohorte.inputs.sources.omphale import read_omphale
 from cohorte.inputs.sources.outlines import read_outlines
-from cohorte.inputs.sources.own_tables import read_own_tables
+from cohorte.inputs.sources.own_tables import has_zoning, read_own_tables
 from cohorte.inputs.sources.sitadel import read_sitadel
 from cohorte.inputs.tables.extracts import Reading
 
@@ -50,7 +50,9 @@ OFFICIAL_READERS: dict[str | None, tuple[Callable[[Document], Reading | None], .
 
 
 def recognise(document: Document) -> Reading | None:
-    for country, readers in OFFICIAL_READERS.items() if document.sheets else ():
+    # People make a zoning by adding a column to an official list of communes.
+    may_be_official = document.sheets and not has_zoning(document)
+    for country, readers in OFFICIAL_READERS.items() if may_be_official else ():
         for reader in readers:
             if reading := reader(document):
                 # Melodi never ends its last line, and is checked against its own totals instead.
