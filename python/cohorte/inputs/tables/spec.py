@@ -41,7 +41,6 @@ class Table:
     ages: tuple[str, ...] = ()  # columns that can start the age group which `age_to` ends
     unit: tuple[str, ...] = ()  # where files overlap, each unit is taken whole from one of them
     one_of: tuple[str, ...] = ()  # exactly one of these columns must be there
-    measures: tuple[str, ...] = ()  # at least one must be there; where files overlap, each is chosen on its own
     rules: tuple[Rule, ...] = ()
     refused_headers: Mapping[str, str] = field(default_factory=dict)
     defaults: Mapping[str, str] = field(default_factory=dict)  # for blank cells
@@ -49,6 +48,7 @@ class Table:
     may_be_open: pl.Expr = field(default_factory=lambda: pl.lit(True))  # the rows whose highest age is open
     has_margins: bool = False  # a row with a blank key column may stand beside its detail
     needs_name: bool = False  # its columns could be those of any file, so it is known only by its name
+    measures: tuple[str, ...] = ()  # at least one must be there; where files overlap, each is chosen on its own
 
     @property
     def schema(self) -> pl.Schema:
