@@ -1,32 +1,40 @@
-{# Aggregate over int_panel_cells: the counts that every mart of the panel starts from. #}
-{% macro panel_counts() -%}
-    {% for count in ['persons', 'stayers', 'movers', 'deaths', 'emigrants', 'durable_emigrants'] -%}
-        cast(sum({{ count }}) as double) as {{ count }},
-    {% endfor -%}
-    max({{ setting('min_cell_count') }}) as threshold
+{# The counts that may be shown at one level of int_panel_shown, with one row for each member. #}
+{% macro panel_counts(level) -%}
+    select
+        start_year,
+        end_year,
+        origin_group,
+        member,
+        {% for count in ['persons', 'stayers', 'movers', 'deaths', 'emigrants', 'durable_emigrants'] -%}
+            max(shown) filter (where measure = '{{ count }}') as {{ count }},
+        {% endfor -%}
+        bool_or(measure = 'durable_emigrants') as has_next_census,
+        bool_or(shown is null) as is_masked
+    from {{ ref('int_panel_shown') }}
+    where level = '{{ level }}'
+    group by all
 {%- endmacro %}
 
-{# The shares of those counts. A small count is hidden with whatever would give it away: a few deaths
-   or stayers hide both, and a few movers or emigrants hide every share. #}
+{# The shares of those counts. Each is null if it needs a hidden count. #}
 {% macro panel_shares() -%}
-    {{ is_small('movers', 'threshold') }} or {{ is_small('emigrants', 'threshold') }} or {{ is_small('stayers + deaths', 'threshold') }} as hides_all,
-    hides_all or {{ is_small('stayers', 'threshold') }} or {{ is_small('deaths', 'threshold') }} as hides_deaths,
-    hides_all or {{ is_small('durable_emigrants', 'threshold') }} or {{ is_small('emigrants - durable_emigrants', 'threshold') }} as hides_durable,
-    if({{ is_small('persons', 'threshold') }}, null, persons) as shown_persons,
-    if(hides_deaths, null, stayers / persons) as stayed,
-    if(hides_all, null, movers / persons) as moved,
-    if(hides_deaths, null, deaths / persons) as died,
-    if(hides_all, null, emigrants / persons) as emigrated,
-    if(hides_durable, null, durable_emigrants / persons) as emigrated_durably,
+    stayers / persons as stayed,
+    movers / persons as moved,
+    deaths / persons as died,
+    emigrants / persons as emigrated,
+    durable_emigrants / persons as emigrated_durably,
     moved + emigrated as departure_low,
-    moved + emigrated + died as departure_high,
-    moved / nullif(moved + stayed, 0) as retrospective_rate,
-    hides_deaths or hides_durable as is_masked
+    coalesce(moved + emigrated + died, 1 - stayed) as departure_high,
+    moved / nullif(moved + stayed, 0) as retrospective_rate
 {%- endmacro %}
 
 {% macro panel_columns() -%}
-    shown_persons as persons, stayed, moved, died, emigrated, emigrated_durably, departure_low, departure_high,
-    retrospective_rate, is_masked
+    persons, stayed, moved, died, emigrated, emigrated_durably, departure_low, departure_high, retrospective_rate, is_masked
+{%- endmacro %}
+
+{# The rate among the people of `whole` who are in none of the known rows of a window. #}
+{% macro rate_of_the_rest(whole, count, persons, is_known, window) -%}
+    round({{ whole }}.shown - coalesce(sum({{ count }}) filter (where {{ is_known }}) over {{ window }}, 0))
+    / nullif({{ whole }}.persons - coalesce(sum({{ persons }}) filter (where {{ is_known }}) over {{ window }}, 0), 0)
 {%- endmacro %}
 
 {# One end of Wilson's 95 % interval for a share: side is -1 or 1. #}

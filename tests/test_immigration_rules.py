@@ -151,10 +151,10 @@ def test_an_empty_cell_is_zero_in_an_observed_year_and_missing_outside(db):
 
 def test_stocks_on_15_january(db):
     # Of the 15 long-term migrants who arrived in 2005, 8 are seen after 15 January 2006 and 7 only hold a permit.
-    assert db.row("select certain, uncertain from immigration_stocks where arrival_year = 2005 and year = 2006") == (
-        8,
-        7,
-    )
+    assert db.rows(
+        "select label, sum(persons) from intermediate.int_permit_terms "
+        "where subject = 'stocks' and arrival_year = 2005 and year = 2006 group by 1 order by 1"
+    ) == [("certain", 8), ("uncertain", 7)]
 
 
 def test_small_cells_are_masked_with_their_shares(db):

@@ -44,9 +44,9 @@ def truth(people, open_age=99):
     return cells.sort("zone", "sex", "age")["persons"].to_list()
 
 
-def corrected(db, where="true"):
+def corrected(db, where="true", table="age_pyramid"):
     return db.column(
-        f"select persons from age_pyramid where method = 'death_corrected' and year = 2006 and {where} "
+        f"select persons from {table} where method = 'death_corrected' and year = 2006 and {where} "
         "order by zone, sex, age"
     )
 
@@ -78,7 +78,7 @@ def db(tmp_path_factory, countries):
         "net_migration": migrants.drop("age"),
         "legal_population": "zone,year,persons\nH,2006,300\n",
     }
-    return run_models(tmp_path_factory.mktemp("pyramid"), tables, "+tag:pyramid")
+    return run_models(tmp_path_factory.mktemp("pyramid"), tables, "+tag:pyramid", min_cell_count=0)
 
 
 def test_the_corrected_pyramid_is_the_truth_with_five_surveys_or_any_four(db, countries):
@@ -154,7 +154,8 @@ def test_a_nation_is_summed_from_its_zones_and_starts_the_projection(tmp_path):
         "moves": "origin,destination,year,span_years,persons\nA,B,2006,1,10\nB,A,2006,1,10\n",
     }
     db = run_models(tmp_path, tables, "+projected_population", base_year=2006, horizon=2007)
-    assert corrected(db, "zone = 'FX'") == pytest.approx(truth(people.with_columns(zone=pl.lit("FX"))))
+    nation = corrected(db, "zone = 'FX'", "intermediate.int_pyramid")
+    assert nation == pytest.approx(truth(people.with_columns(zone=pl.lit("FX"))))
     base = db.column("select persons from projected_population where year = 2006 order by zone, sex, age")
     assert base == pytest.approx(truth(people))
 

@@ -13,6 +13,7 @@ with cells as (
         survey.marital_status,
         sum(survey.weight) as weight,
         sum(survey.pooled_weight) as pooled_weight,
+        sum({{ respondents('survey.weight', 'survey.census_year is not null') }}) as respondents,
         min(survey.file) as file,
         bool_or(survey.born_abroad is not true) as has_natives,
         bool_or(coalesce(list_contains(settings.excluded_nationalities, survey.nationality), true)) as has_nationals

@@ -16,7 +16,8 @@ permits as (
         sex,
         birth_year,
         nationality,
-        count(*) as persons
+        count(*) as persons,
+        count(*) as respondents
     from {{ ref('int_permit_classes') }}
     where left_out is null
     group by all
@@ -25,7 +26,9 @@ permits as (
 census as (
     select unnest(['main', 'just_arrived']) as variant, *
     from (
-        select survey_year, sex, birth_year, nationality, arrival_year, answered_neither, sum(weight) as persons
+        select
+            survey_year, sex, birth_year, nationality, arrival_year, answered_neither,
+            sum(weight) as persons, sum(respondents) as respondents
         from arrivals
         group by all
     )
@@ -42,7 +45,8 @@ records as (
         sex,
         birth_year,
         nationality,
-        persons
+        persons,
+        respondents
     from census
 ),
 
@@ -77,7 +81,7 @@ labelled as (
     where age >= settings.youngest_age_at_entry
 )
 
-select variant, stratum, source, arrival_year, observed_year, sum(persons) as persons
+select variant, stratum, source, arrival_year, observed_year, sum(persons) as persons, sum(respondents) as respondents
 from (select *, unnest(strata) as stratum from labelled)
 cross join settings
 where

@@ -95,7 +95,8 @@ imputed as (
         intervals.arrival_year,
         recipients.answered_neither,
         intervals.width as class_width,
-        recipients.weight * if(recipients.is_cell, coalesce(intervals.chance, 1), 1) as weight
+        recipients.weight * if(recipients.is_cell, coalesce(intervals.chance, 1), 1) as weight,
+        {{ respondents('recipients.weight') }} as respondents
     from recipients
     left join intervals using ({{ recipient }})
     where intervals.up_to is null or recipients.is_cell or recipients.draw between intervals.above and intervals.up_to
@@ -104,7 +105,9 @@ imputed as (
 everyone as (
     select * from imputed
     union all by name
-    select survey_year, sex, birth_year, nationality, declared_year as arrival_year, false as answered_neither, weight
+    select
+        survey_year, sex, birth_year, nationality, declared_year as arrival_year, false as answered_neither, weight,
+        {{ respondents('weight') }} as respondents
     from migrants
     where is_kept
 )

@@ -5,6 +5,9 @@ models:
       of population, sex and age reached. Newborns start as births. At the end of the year, the open age is counted with
       the row before.
 
+  - name: int_pyramid
+    description: age_pyramid before masking, which the indicators and the projection read. Confidential.
+
   - name: int_pyramid_unscaled
     description: >
       The four pyramids side by side, before scaling to the legal population. One row for each zone, 1 January, sex and

@@ -5,7 +5,7 @@ with years as (
 
 pyramids as (
     select zone, year, method, min(scaling_coefficient) as coefficient, sum(persons_unscaled) as persons
-    from {{ ref('age_pyramid') }}
+    from {{ ref('int_pyramid') }}
     group by all
 ),
 
@@ -136,4 +136,11 @@ select
 from (select distinct zone from {{ ref('int_survey_cells') }} where is_sum)
 cross join (select distinct survey_year from {{ ref('stg_survey') }})
 anti join {{ ref('int_survey_cells') }} using (zone, survey_year)
+having count(*) > 0
+
+union all
+select
+    {{ assumption('pyramid_masked') }},
+    to_json({'zones': {{ listed('zone') }}})
+from {{ ref('int_pyramid_masks') }}
 having count(*) > 0

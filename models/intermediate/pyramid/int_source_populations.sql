@@ -23,5 +23,5 @@ select
     years.open_age,
     false as is_split,
     pyramid.scaling_coefficient
-from {{ ref('age_pyramid') }} as pyramid
+from {{ ref('int_pyramid') }} as pyramid
 inner join {{ ref('int_pyramid_years') }} as years using (zone, year)

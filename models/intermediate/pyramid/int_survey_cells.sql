@@ -26,9 +26,10 @@ select *, false as is_sum from cells
 union all by name
 select
     members.nation as zone,
-    cells.* exclude (zone, weight, pooled_weight, file),
+    cells.* exclude (zone, weight, pooled_weight, respondents, file),
     sum(cells.weight) as weight,
     sum(cells.pooled_weight) as pooled_weight,
+    sum(cells.respondents) as respondents,
     min(cells.file) as file,
     true as is_sum
 from members

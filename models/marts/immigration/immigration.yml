@@ -63,6 +63,7 @@ models:
       - {name: is_kept, data_type: boolean, description: "False where the year is redrawn."}
       - {name: persons, data_type: double, description: "Weights, summed over the surveys."}
       - {name: share, data_type: double, description: "Share of the surveys that asked this question."}
+      - *masked
 
   - name: immigration_exclusions
     description: Every permit, survey and count record, by the first reason for which it is left out of tables A and E.
@@ -158,7 +159,7 @@ models:
       - *arrival
       - *duration
       - {name: observed_year, data_type: integer, description: "Year of the first permit, or of the survey."}
-      - {name: predicted, data_type: double, description: "Posterior mean of the expected count."}
+      - {name: predicted, data_type: double, description: "Posterior mean of the expected count; null if masked."}
       - {name: observed, data_type: double, description: "The count."}
       - {name: residual, data_type: double, description: "Observed minus predicted, in the model's standard deviations."}
       - *masked
@@ -181,7 +182,7 @@ models:
       - {name: divergences, data_type: integer, description: "Divergent transitions."}
       - {name: draws, data_type: integer, description: "Draws over the four chains."}
       - {name: attempts, data_type: integer, description: "Runs needed, each longer than the last."}
-      - {name: dispersion, data_type: double, description: "Mean squared residual; about 1 or less if the model's noise is enough."}
+      - {name: dispersion, data_type: double, description: "Mean squared residual; about 1 or less if the model's noise is enough. Rounded if a cell is masked."}
 
   - name: immigration_ratio_checks
     description: Whether ratios of successive counts are stable across cohorts, as the model assumes (the paper's figure II).

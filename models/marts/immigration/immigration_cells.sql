@@ -1,11 +1,8 @@
--- Stratum `all` is the sum of each dimension, so one small count of permits masks its whole dimension.
 with cells as (
-    select
-        *,
-        source = 'permit' and is_from_records
-        and {{ has_small('persons', 'dimension, source, arrival_year, duration') }} as is_masked
-    from {{ ref('int_arrival_cells') }}
-    where variant = 'main'
+    select cells.*, masks.stratum is not null as is_masked
+    from {{ ref('int_arrival_cells') }} as cells
+    left join {{ ref('int_arrival_masks') }} as masks using (stratum, source, arrival_year, duration)
+    where cells.variant = 'main'
 ),
 
 compared as (
@@ -29,7 +26,6 @@ select
     arrival_year,
     duration,
     observed_year,
-    predicted,
-    {{ masked(['observed', 'residual']) }}
+    {{ masked(['predicted', 'observed', 'residual']) }}
 from compared
 order by model, tau, stratum, source, arrival_year, duration

@@ -21,7 +21,11 @@ select
     fit.divergences,
     fit.draws,
     fit.attempts,
-    misfit.dispersion
+    -- Its last digits would give away the residual of a hidden cell.
+    if(
+        strata.stratum in (select masks.stratum from {{ ref('int_arrival_masks') }} as masks),
+        round(misfit.dispersion, 1), misfit.dispersion
+    ) as dispersion
 from {{ ref('int_immigration_strata') }} as strata
 left join fit on strata.stratum = fit.stratum and fit.result = 'diagnostics'
 left join

@@ -1,27 +1,40 @@
-with counts as (
+with hidden as (
+    select label from {{ ref('int_permit_shown') }} where subject = 'exclusions' and shown is null
+),
+
+survey as (
     select
-        'permits' as input_table,
-        coalesce(left_out, 'used') as reason,
-        cast(count(*) as double) as persons,
-        cast(sum(documents) as bigint) as records,
-        {{ is_small('count(distinct person_id)') }} as is_masked
-    from {{ ref('int_permit_classes') }}
-    group by reason
-    union all
-    select 'survey' as input_table, 'born in the country' as reason, sum(weight), count(*), false
+        'born in the country' as reason, sum(weight) as persons, count(*) as records,
+        sum({{ respondents('weight') }}) as respondents
     from {{ input_table('survey') }}
     where weight is not null and not coalesce(born_abroad, nationality is not null)
     having count(*) > 0 and exists (select 1 from {{ ref('int_survey_migrants') }})
     union all
-    select 'survey' as input_table, out_of_scope as reason, sum(weight), count(*), false
+    select out_of_scope as reason, sum(weight), count(*), sum({{ respondents('weight') }})
     from {{ ref('int_survey_migrants') }}
     where out_of_scope is not null
     group by reason
     union all
     -- A row that sums many people may be split between reasons, so these have no count of rows.
-    select 'survey' as input_table, coalesce(left_out, 'used') as reason, sum(weight), null, false
+    select coalesce(left_out, 'used') as reason, sum(weight), null, sum(respondents)
     from {{ ref('int_survey_arrivals') }}
     group by reason
+),
+
+counts as (
+    select
+        'permits' as input_table,
+        coalesce(left_out, 'used') as reason,
+        cast(count(*) as double) as persons,
+        cast(sum(documents) as bigint) as records,
+        {{ is_small('count(distinct person_id)') }} or reason in (select hidden.label from hidden) as is_masked
+    from {{ ref('int_permit_classes') }}
+    group by reason
+    union all
+    select
+        'survey' as input_table, reason, persons, records,
+        {{ is_small_or_its_cover('respondents', 'true', 'reason') }}
+    from survey
     union all
     select
         'arrival_counts' as input_table,

@@ -1,19 +1,19 @@
 -- The model holds if a cohort's count at one duration, over its count at the one before, is the same for all cohorts.
 with cells as (
     select
-        *,
-        lead(persons) over (partition by source, arrival_year order by duration) as next_persons,
-        lead(duration) over (partition by source, arrival_year order by duration) as next_duration
-    from {{ ref('int_arrival_cells') }}
-    where variant = 'main' and stratum = 'all'
+        cells.*,
+        masks.stratum is not null as is_hidden,
+        lead(cells.persons) over cohort as next_persons,
+        lead(duration) over cohort as next_duration,
+        lead(masks.stratum) over cohort is not null as next_is_hidden
+    from {{ ref('int_arrival_cells') }} as cells
+    left join {{ ref('int_arrival_masks') }} as masks using (stratum, source, arrival_year, duration)
+    where cells.variant = 'main' and stratum = 'all'
+    window cohort as (partition by source, arrival_year order by duration)
 ),
 
 ratios as (
-    select
-        *,
-        next_persons / persons as ratio,
-        source = 'permit' and is_from_records and ({{ is_small('persons') }} or {{ is_small('next_persons') }})
-            as is_masked
+    select *, next_persons / persons as ratio, is_hidden or next_is_hidden as is_masked
     from cells
     where next_duration = duration + 1 and persons > 0
 ),

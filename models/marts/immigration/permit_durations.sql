@@ -1,25 +1,9 @@
-with counts as (
-    select
-        category,
-        case
-            when first_permit_days < 365 then '0 to 364 days'
-            when first_permit_days <= 366 then '365 or 366 days'
-            else '367 days or more'
-        end as first_permit_length,
-        cast(count(*) as double) as persons
-    from {{ ref('int_permit_classes') }}
-    where out_of_scope is null
-    group by all
-),
-
-shares as (
-    select
-        *,
-        {{ share_of('persons', 'category') }} as share,
-        {{ has_small('persons', 'category') }} as is_masked
-    from counts
-)
-
-select category, first_permit_length, {{ masked(['persons', 'share']) }}
-from shares
+select
+    category,
+    label as first_permit_length,
+    shown as persons,
+    {{ shown_share('shown', 'category') }} as share,
+    share is null as is_masked
+from {{ ref('int_permit_shown') }}
+where subject = 'durations'
 order by category, first_permit_length

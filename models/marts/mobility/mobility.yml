@@ -55,7 +55,7 @@ models:
       - *masked
       - {name: departure_low_lower_95, data_type: double, description: &lower "Lower end of the 95 % interval."}
       - {name: departure_low_upper_95, data_type: double, description: &upper "Upper end of the 95 % interval."}
-      - {name: departure_low_smoothed, data_type: double, description: &smoothed "Smoothed over the ages that are not masked."}
+      - {name: departure_low_smoothed, data_type: double, description: &smoothed "Smoothed over all ages; masked ones count at their pooled rate."}
       - {name: departure_high_lower_95, data_type: double, description: *lower}
       - {name: departure_high_upper_95, data_type: double, description: *upper}
       - {name: departure_high_smoothed, data_type: double, description: *smoothed}

@@ -32,7 +32,7 @@ select
     census.annual_rate as census_annual_rate,
     census.census_source,
     chosen.parameters,
-    panel.is_masked and panel.stayed is null as is_masked
+    panel.is_masked and panel.retrospective_rate is null as is_masked
 from panel
 left join ({{ parameters_for("'commune'", 'panel.start_year', 'panel.end_year') }}) as chosen on true
 left join census using (start_year, end_year)

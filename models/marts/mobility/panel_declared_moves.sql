@@ -1,20 +1,19 @@
 -- What people present at both censuses declared as their previous commune, against what was observed.
 with counts as (
-    select start_year, end_year, origin_group, outcome, declared, cast(count(*) as double) as persons
-    from {{ ref('int_panel_periods') }}
-    where declared is not null
-    group by all
-),
-
-shares as (
     select
-        *,
-        persons / sum(persons) over (partition by start_year, origin_group, outcome) as share,
-        {{ has_small('persons', 'start_year, origin_group, outcome') }} as is_masked
-    from counts
-    qualify bool_or(declared != 'missing') over (partition by start_year)
+        start_year,
+        end_year,
+        origin_group,
+        if(measure = 'stayers', 'stayed', 'moved') as outcome,
+        member as declared,
+        shown as persons
+    from {{ ref('int_panel_shown') }}
+    where level = 'declared'
 )
 
-select start_year, end_year, origin_group, outcome, declared, {{ masked(['persons', 'share']) }}
-from shares
+select
+    *,
+    {{ shown_share('persons', 'start_year, origin_group, outcome') }} as share,
+    share is null as is_masked
+from counts
 order by start_year, origin_group, outcome, declared

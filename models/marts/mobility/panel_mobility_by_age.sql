@@ -1,32 +1,24 @@
 -- Solignac's figures 1 and 2. Each age counts alike in the Gaussian kernel.
 {%- set curves = ['departure_low', 'departure_high', 'emigrated', 'emigrated_durably'] %}
 with counts as (
-    select start_year, end_year, origin_group, age, {{ panel_counts() }} from {{ ref('int_panel_cells') }} group by all
+    {{ panel_counts('age') }}
 ),
 
 shares as (
-    select *, {{ panel_shares() }} from counts
+    select *, cast(member as integer) as age, {{ panel_shares() }} from counts
 ),
 
--- A curve could be unsmoothed, so it uses only what is published. A few hidden deaths count as half the threshold.
 points as (
-    select
-        * replace (
-            coalesce(
-                departure_high,
-                case when deaths < threshold and stayers >= threshold then departure_low + threshold / 2 / persons end
-            )
-                as departure_high
-        )
-    from shares
+    select *, moved + emigrated as departure_low, moved + emigrated + died as departure_high
+    from {{ ref('int_panel_age_rates') }}
 ),
 
 neighbours as (
     select
-        near.* replace (counts.age as age),
-        exp(-0.5 * pow((near.age - counts.age) / settings.smoothing_bandwidth, 2)) as weight,
-        abs(near.age - counts.age) <= settings.smoothing_bandwidth as is_close
-    from counts
+        near.* replace (shares.age as age),
+        exp(-0.5 * pow((near.age - shares.age) / settings.smoothing_bandwidth, 2)) as weight,
+        abs(near.age - shares.age) <= settings.smoothing_bandwidth as is_close
+    from shares
     inner join points as near using (start_year, origin_group)
     cross join {{ ref('raw_settings') }} as settings
 ),

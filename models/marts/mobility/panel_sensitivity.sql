@@ -3,23 +3,59 @@ with cells as (
     select * from {{ ref('int_panel_cells') }}
 ),
 
+hidden_deaths as (
+    select start_year, level, member
+    from {{ ref('int_panel_shown') }}
+    where origin_group = 'native' and measure in ('persons', 'deaths') and shown is null
+),
+
+-- Where the quotient of a sex and age would give away a small count, that of the curves by age stands in.
 native_mortality as (
-    select start_year, sex, age, sum(deaths) / sum(persons) as quotient
+    select
+        start_year,
+        natives.sex,
+        age,
+        if(
+            {{ has_small('natives.deaths', 'start_year, age') }}
+            or {{ has_small('natives.persons - natives.deaths', 'start_year, age') }}
+            or exists (
+                select 1 from hidden_deaths as hidden
+                where
+                    hidden.start_year = natives.start_year
+                    and (hidden.level = 'sex' or (hidden.level = 'age' and hidden.member = concat(natives.age)))
+            ),
+            pooled.died, natives.deaths / natives.persons
+        ) as quotient
+    from (
+        select start_year, origin_group, sex, age, sum(deaths) as deaths, sum(persons) as persons
+        from cells
+        where origin_group = 'native'
+        group by all
+    ) as natives
+    inner join {{ ref('int_panel_age_rates') }} as pooled using (start_year, origin_group, age)
+),
+
+-- Immigrants of a sex and age that no native has keep their own deaths.
+expected as (
+    select
+        start_year,
+        cells.origin_group,
+        sum(coalesce(cells.persons * native_mortality.quotient, cells.deaths)) as deaths_as_natives,
+        bool_or(native_mortality.age is not null and native_mortality.quotient is null)
+        or {{ is_small('sum(cells.deaths) filter (where native_mortality.age is null)') }}
+        or (
+            bool_or(native_mortality.age is null and cells.deaths > 0)
+            and {{ is_small('sum(cells.deaths) filter (where native_mortality.age is not null)') }}
+        ) as hides_expected
     from cells
-    where origin_group = 'native'
+    left join native_mortality using (start_year, sex, age)
     group by all
 ),
 
 counts as (
-    select
-        start_year,
-        cells.end_year,
-        cells.origin_group,
-        {{ panel_counts() }},
-        sum(coalesce(cells.persons * native_mortality.quotient, cells.deaths)) as deaths_as_natives
-    from cells
-    left join native_mortality using (start_year, sex, age)
-    group by all
+    select * exclude (is_masked)
+    from ({{ panel_counts('all') }})
+    inner join expected using (start_year, origin_group)
 ),
 
 -- `found` is the chance that someone present is counted and linked; `linked`, that a death is.
@@ -47,7 +83,7 @@ variants as (
     union all by name
     select *, 'durable_absences_only' as variant, movers as moving, deaths as dying, durable_emigrants as leaving
     from counts
-    where durable_emigrants is not null
+    where has_next_census
     union all by name
     select
         *,
@@ -65,8 +101,8 @@ shares as (
         leaving / persons as emigrated,
         (moving + leaving) / persons as departure_low,
         (moving + leaving + dying) / persons as departure_high,
-        {{ is_small('stayers') }} or {{ is_small('movers') }} or {{ is_small('deaths') }} or {{ is_small('emigrants') }}
-        or {{ is_small('durable_emigrants') }} or {{ is_small('emigrants - durable_emigrants') }} as is_masked
+        persons + stayers + movers + deaths + emigrants + leaving is null
+        or (variant = 'native_mortality' and hides_expected) as is_masked
     from variants
 )
 

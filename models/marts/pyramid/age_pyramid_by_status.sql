@@ -23,7 +23,8 @@ answers as (
             age,
             '{{ dimension }}' as dimension,
             {{ status }} as status,
-            sum(coalesce(weight, pooled_weight)) as weight
+            sum(coalesce(weight, pooled_weight)) as weight,
+            sum(respondents) as respondents
         from {{ ref('int_survey_cells') }}
         where status is not null
         group by all
@@ -36,7 +37,9 @@ windows as (
 ),
 
 pooled as (
-    select zone, year, dimension, status, sex, least(age, open_age) as age, sum(weight) as weight
+    select
+        zone, year, dimension, status, sex, least(age, open_age) as age,
+        sum(weight) as weight, sum(respondents) as respondents
     from (
         select windows.year, windows.open_age, answers.*
         from windows
@@ -52,8 +55,19 @@ pooled as (
     having sum(weight) > 0
 ),
 
+-- A row's label would tell a respondent's status even without its figures, so rare statuses share one label.
+grouped as (
+    select zone, year, dimension, sex, age, if(is_rare, 'masked', status) as status, sum(weight) as weight
+    from (
+        select
+            *, {{ is_small_or_its_cover('respondents', 'zone, year, dimension, sex, age', 'status') }} as is_rare
+        from pooled
+    )
+    group by all
+),
+
 shares as (
-    select *, weight / sum(weight) over (partition by zone, year, dimension, sex, age) as share from pooled
+    select *, weight / sum(weight) over (partition by zone, year, dimension, sex, age) as share from grouped
 )
 
 select
@@ -65,9 +79,10 @@ select
     age,
     coalesce(shares.share, 1) as share,
     reference.persons * coalesce(shares.share, 1) as persons,
-    reference.method
+    reference.method,
+    reference.is_masked
 from reference
 inner join (select distinct zone, year, dimension from shares) using (zone, year)
 left join shares using (zone, year, dimension, sex, age)
-where shares.status is not null or reference.persons > 0
+where shares.status is not null or reference.persons > 0 or reference.is_masked
 order by zone, year, dimension, status, sex, age

@@ -2,10 +2,21 @@
 with generations as (
     select
         zone, survey_year, sex, least(age, {{ top_age() }}) as age,
-        sum(weight) as weight, sum(pooled_weight) as pooled_weight
+        sum(weight) as weight, sum(pooled_weight) as pooled_weight, sum(respondents) as respondents
     from {{ ref('int_survey_cells') }}
     where weight is not null and pooled_weight is not null
     group by all
+),
+
+shares as (
+    select
+        *,
+        weight / nullif(sum(weight) over survey, 0) as annual_share,
+        pooled_weight / nullif(sum(pooled_weight) over survey, 0) as pooled_share,
+        pooled_share / nullif(annual_share, 0) as distortion,
+        {{ is_small_or_its_cover('respondents', 'zone, survey_year', 'weight, sex, age') }} as is_masked
+    from generations
+    window survey as (partition by zone, survey_year)
 )
 
 select
@@ -14,9 +25,6 @@ select
     sex,
     survey_year - 1 - age as birth_year,
     age,
-    weight / nullif(sum(weight) over survey, 0) as annual_share,
-    pooled_weight / nullif(sum(pooled_weight) over survey, 0) as pooled_share,
-    pooled_share / nullif(annual_share, 0) as distortion
-from generations
-window survey as (partition by zone, survey_year)
+    {{ masked(['annual_share', 'pooled_share', 'distortion']) }}
+from shares
 order by zone, survey_year, sex, age

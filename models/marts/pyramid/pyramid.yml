@@ -5,7 +5,8 @@ models:
       `death_corrected` is the reference.
     data_tests:
       - key: {arguments: {columns: [zone, year, method, sex, age]}}
-      - sound_numbers: {arguments: {nullable: [scaling_coefficient]}}
+      - sound_numbers: {arguments: {nullable: [scaling_coefficient, persons, persons_unscaled]}}
+      - &shown {holds: {arguments: {condition: "is_masked = (persons is null)"}}}
     columns:
       - &zone {name: zone, data_type: varchar, description: "Zone code; see `zones`, and never add a national one to the others."}
       - &year {name: year, data_type: integer, description: "Year, on the reference date (see build_info)."}
@@ -18,12 +19,13 @@ models:
       - {name: scaling_coefficient, data_type: double, description: "Legal population / unscaled total; null if not scaled."}
       - {name: surveys, data_type: integer, description: "Number of annual surveys behind the figure."}
       - {name: is_open_age, data_type: boolean, description: "True if the row also holds all older people."}
+      - &masked {name: is_masked, data_type: boolean, description: "True where figures are null, to hide fewer than min_cell_count respondents. Sums then lack them."}
 
   - name: age_pyramid_gaps
     description: How far the pyramid `by_age` is from the reference, and why. The four parts sum to the gap.
     data_tests:
       - key: {arguments: {columns: [zone, year, sex, age]}}
-      - holds: {arguments: {condition: "abs(smoothing + deaths + migration + scaling - gap) < 1e-4"}}
+      - holds: {arguments: {condition: "is_masked or abs(smoothing + deaths + migration + scaling - gap) < 1e-4"}}
     columns:
       - *zone
       - *year
@@ -36,6 +38,7 @@ models:
       - {name: deaths, data_type: double, description: "From ignoring the deaths between the surveys."}
       - {name: migration, data_type: double, description: "From ignoring the net migration given, if any."}
       - {name: scaling, data_type: double, description: "From scaling both pyramids to the legal population."}
+      - *masked
 
   - name: pooled_weight_distortion
     description: How pooled weights change the weight of each generation in an annual survey.
@@ -50,6 +53,7 @@ models:
       - {name: annual_share, data_type: double, description: "Share of the survey, with annual weights."}
       - {name: pooled_share, data_type: double, description: "Share of the survey, with pooled weights."}
       - {name: distortion, data_type: double, description: "pooled_share / annual_share; 1 is no distortion."}
+      - *masked
 
   - name: age_pyramid_by_status
     description: >
@@ -57,17 +61,19 @@ models:
       Shares are those of the people of that age who have a status, over the pooled surveys.
     data_tests:
       - key: {arguments: {columns: [zone, year, dimension, status, sex, age]}}
-      - sound_numbers
+      - sound_numbers: {arguments: {nullable: [persons]}}
+      - *shown
     columns:
       - *zone
       - *year
       - {name: dimension, data_type: varchar, description: "`household` or `marital_status`."}
-      - {name: status, data_type: varchar, description: "`in_household`, `not_in_household`, a marital label, or `unknown`."}
+      - {name: status, data_type: varchar, description: "`in_household`, `not_in_household`, a marital label, `unknown`, or `masked` for statuses grouped to hide a rare one."}
       - *sex
       - *age
       - {name: share, data_type: double, description: "Share of that sex and age."}
       - {name: persons, data_type: double, description: "The share times the pyramid."}
       - {name: method, data_type: varchar, description: "The pyramid used: `death_corrected`, or else `by_age`."}
+      - *masked
 
   - name: life_tables
     description: Period life tables by sex and age reached, on each source of population; always filter on one.

@@ -110,7 +110,7 @@
             qualify zone = min(if(is_national, zone, null)) over (partition by year, method)
                 or not bool_or(is_national) over (partition by year, method)
         )
-        select year as pyramid_year, method, age, sum(persons) as persons
+        select year as pyramid_year, method, age, if(count(persons) = count(*), sum(persons), null) as persons
         from pyramids
         group by year, method, age
         qualify count(distinct method) over (partition by year) > 1 or count(distinct method) over () = 1

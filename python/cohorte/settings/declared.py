@@ -52,7 +52,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "min_cell_count",
             kinds.whole(0, 10_000),
             5,
-            "Cells of fewer people are masked in marts counted from permits or the panel; 0 masks nothing",
+            "Cells of fewer people or respondents are masked (permits, surveys and the panel); 0 masks nothing",
         ),
         Setting("threads", kinds.optional(kinds.whole(1, 1024)), None, "DuckDB's threads; else one for each core"),
         Setting(
@@ -220,7 +220,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "largest_person_weight",
             kinds.POSITIVE,
             100,
-            "A heavier survey row sums many people, so imputation splits it",
+            "A heavier survey row sums many people, so imputation splits it and masking spares it",
         ),
         Setting(
             "excluded_nationalities",

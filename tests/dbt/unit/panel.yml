@@ -61,12 +61,16 @@ unit_tests:
     given:
       - input: ref('raw_settings')
         rows: [{min_cell_count: 5, sampling_fraction: 0.125}]
-      - input: ref('int_panel_cells')
+      - input: ref('int_panel_shown')
         format: csv
         rows: |
-          sex,persons,stayers,movers,deaths,emigrants,durable_emigrants
-          female,80,50,10,8,12,5
-          male,80,40,20,2,18,15
+          level,measure,shown
+          all,persons,160
+          all,stayers,90
+          all,movers,30
+          all,deaths,10
+          all,emigrants,30
+          all,durable_emigrants,20
     expect:
       rows:
         - departure_low: 0.375

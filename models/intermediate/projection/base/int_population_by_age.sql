@@ -14,7 +14,7 @@ pyramids as (
         if(is_open_age, 99, age) as group_to,
         {{ each('age', 'if(is_open_age, 99, age)') }} as age,
         persons
-    from {{ ref('age_pyramid') }}
+    from {{ ref('int_pyramid') }}
     anti join given using (zone, year)
     where method = 'death_corrected'
 ),

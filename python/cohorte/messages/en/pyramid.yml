@@ -61,3 +61,6 @@ needs_births: births, with population or survey for the same zones and years
 needs_births_or_deaths: births or deaths, with population or survey for the same zones and years
 needs_deaths_between_years: deaths, with population or survey for two years in a row
 needs_events_between_years: births and deaths, with population or survey for two years in a row
+pyramid_masked: >-
+  Ages with too few respondents are masked in age_pyramid for {{ zones | listing }}, so sums of its rows fall short.
+  The indicators and the projection count everybody.
