@@ -178,7 +178,8 @@ def test_a_foreign_panel_has_its_own_natives_and_no_arrondissements(tmp_path):
             for year, commune in zip((1968, 1975), communes, strict=True)
         ],
     }
-    db = run_models(tmp_path, tables, "+int_country_assumptions", country="SE", panel_born_from=1900)
+    files = {"population.csv": {"totals": []}}
+    db = run_models(tmp_path, tables, "+int_country_assumptions", country="SE", panel_born_from=1900, files=files)
     outcomes = db.rows("select person_id, origin_group, outcome from intermediate.int_panel_periods order by 1")
     assert outcomes == [("a", "native", "moved"), ("b", "native", "moved"), ("c", "native", "stayed")]
     noted = dict(db.rows("select code, facts from intermediate.int_country_assumptions"))

@@ -19,6 +19,7 @@ from cohorte.demo import cached_demo
 from cohorte.geography.france import OWN_DEFAULTS
 from cohorte.inputs.load import Inputs, load_inputs
 from cohorte.settings import SETTINGS, resolve_settings, settings_frame
+from cohorte.settings.files import descriptions_from_json
 
 _HANDOVER = "cohorte_handover"  # the var that names what `hand_over` wrote
 
@@ -44,6 +45,7 @@ def prepare_inputs(
         limits=Limits.from_settings(settings),
         country=settings["country"],
         territories=settings["territories"],
+        described=descriptions_from_json(settings["files"]),
     )
 
 

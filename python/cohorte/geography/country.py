@@ -36,6 +36,10 @@ class Country:
         """Empty where the regions keep Eurostat's codes."""
         return {}
 
+    def zones_of(self, area: str) -> set[str]:
+        """The built-in zones that make up a larger area, given by its name or its code."""
+        return set()
+
     def has_codes(self, codes: Set[str]) -> bool:
         """Whether these codes of places, from one table, are plainly this country's."""
         return False

@@ -1,8 +1,10 @@
 """France's codes. Its lists are in seeds/france, and the rules that models apply in macros/france.sql."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
+from functools import cache
 
 import polars as pl
 
@@ -26,6 +28,30 @@ CITY_OF_DISTRICT = {str(district): city for city, districts in _CITIES.items() f
 
 def departements() -> dict[str, str]:
     return dict(seed("departements").select("zone", "zone_name").rows())
+
+
+def _letters(name: str) -> str:
+    return re.sub(
+        r"^region|[^a-z0-9]", "", unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    )
+
+
+@cache
+def _areas() -> dict[str, set[str]]:
+    rows = seed("departements").select("zone", "region", "region_name").rows()
+    everywhere = {zone for zone, _, _ in rows}
+    overseas = {zone for zone in everywhere if len(zone) == 3}
+    wide = {
+        "France, France entière, France hors Mayotte, France métropolitaine et DOM": everywhere,
+        "France métropolitaine, Hexagone, France hexagonale, Metropolitan France": everywhere - overseas,
+        "DOM, DROM, Outre-mer": overseas,
+        "France de province": everywhere - overseas - {zone for zone, region, _ in rows if region == "11"},
+    }
+    areas = {_letters(name): zones for names, zones in wide.items() for name in names.split(",")}
+    for zone, region, name in rows:
+        for label in (region, name, f"{region} {name}"):
+            areas.setdefault(_letters(label), set()).add(zone)
+    return areas
 
 
 def is_commune(code: str) -> bool:
@@ -55,6 +81,9 @@ class France(Country):
     @property
     def zones_by_nuts3(self) -> Mapping[str, str]:
         return dict(seed("departements").select("nuts3", "zone").rows())
+
+    def zones_of(self, area: str) -> set[str]:
+        return set(_areas().get(_letters(area), ()))
 
     def has_codes(self, codes: Set[str]) -> bool:
         """Most are départements or communes; or the only ones of three digits are overseas départements."""

@@ -17,6 +17,7 @@ from cohorte.inputs.reading import InputFile
 from cohorte.inputs.tables import PLACE, Table
 from cohorte.inputs.tables.extracts import faults
 from cohorte.messages import say
+from cohorte.settings.files import Description, description_of
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,10 @@ class Source:
     rows: pl.LazyFrame
     rows_read: int
     country: str | None = None  # where its format tells
+
+    @property
+    def described(self) -> Description:
+        return description_of(self.file, self.origin.described)
 
 
 def row_count(rows: pl.LazyFrame) -> int:

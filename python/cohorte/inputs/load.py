@@ -1,7 +1,7 @@
 """Read all the inputs into one Parquet file for each table, with a record of where they came from."""
 
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,10 +12,14 @@ from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
 from cohorte.inputs.inference import Home, find_home
-from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file
+from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file, with_descriptions
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.territories import zoning_of
+from cohorte.inputs.totals import without_totals
 from cohorte.inputs.zone_codes import keep_known_zones, refuse_too_many_zones, respell
+from cohorte.inputs.zone_names import code_names
+from cohorte.messages import say
+from cohorte.settings.files import Description
 from cohorte.warehouse import SYNTHETIC_MARKER
 
 _SOURCES = pl.Schema(
@@ -78,6 +82,7 @@ def _reconcile(
 ) -> tuple[list[Source], list[tuple[str, str]]]:
     _refuse_mixing(sources)
     sources, notes = respell(sources, home.country)
+    sources, totals = without_totals(sources, home)
     sources += zoning_of(territories, sources)
     sources, dropped = keep_known_zones(sources, home.country, home.national_zones)
     refuse_too_many_zones(sources)
@@ -88,7 +93,7 @@ def _reconcile(
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)
         chosen += used
         notes += replaced
-    return chosen, dropped + [("note", note) for note in notes]
+    return chosen, totals + dropped + [("note", note) for note in notes]
 
 
 @dataclass
@@ -122,6 +127,8 @@ class _Batch:
 def _read_all(batch: _Batch, folders: dict[InputFile, Path], declared: str | None) -> Home:
     """The files of one country come first, since they may tell which rows to read in the others."""
     waiting = {file: covered for file, folder in folders.items() if (covered := batch.add(file, folder))}
+    batch.sources, coded = code_names(batch.sources, declared)
+    batch.notes += coded
     home = find_home(batch.sources, declared, {file.name: covered for file, covered in waiting.items()})
     for file, covered in waiting.items():
         if home.country.code:
@@ -143,12 +150,15 @@ def load_inputs(
     limits: Limits = NO_LIMITS,
     country: str | None = None,
     territories: Sequence[str] = (),
+    described: Mapping[str, Description] | None = None,
 ) -> Inputs:
     """Raises InputError with every problem found. `cache` keeps only what these files need."""
     files, passed_over = list_files(data)
+    files = with_descriptions(files, described or {})
+    unmatched = [name for name in described or () if not any(name in file.described for file in files)]
     folders = {file: cache / cache_key(file, decimal_mark) for file in files}
     contents = [(file.is_synthetic, folder.name) for file, folder in folders.items()]
-    inputs = Inputs(cache / fingerprint(contents, passed_over, country, list(territories)))
+    inputs = Inputs(cache / fingerprint(contents, passed_over, unmatched, country, list(territories)))
     for stale in set(cache.glob("*")) - {inputs.folder, *folders.values()}:
         shutil.rmtree(stale)
     if inputs.folder.exists():
@@ -162,6 +172,7 @@ def load_inputs(
     home = _read_all(batch, folders, country)
     sources, notes, problems = batch.sources, batch.notes, batch.problems
     notes += [("note", note) for note in passed_over]
+    notes += [("warning", say("files_unmatched", file=name)) for name in unmatched]
     if not sources and not problems:
         problems.append(
             f"{', '.join(map(str, data))}: no input file was recognised. "
@@ -176,9 +187,9 @@ def load_inputs(
             notes += reconciled
     except InputError as error:
         problems += error.problems
-    described, noted = _describe(sources), pl.DataFrame(notes, schema=_NOTES, orient="row")
+    listed, noted = _describe(sources), pl.DataFrame(notes, schema=_NOTES, orient="row")
     if problems:
-        raise UnreadableInputs(problems, described, noted)
+        raise UnreadableInputs(problems, listed, noted)
 
     pending = Inputs(cache / "pending")
     pending.folder.mkdir()
@@ -186,7 +197,7 @@ def load_inputs(
         parts = [s.rows.with_columns(file=pl.lit(s.file)) for s in sources if s.table == table.name]
         empty = pl.LazyFrame(schema={**table.schema, "file": pl.String()})
         pl.concat([empty, *parts]).sink_parquet(pending.path(table.name))
-    described.write_parquet(pending.path("sources"))
+    listed.write_parquet(pending.path("sources"))
     noted.write_parquet(pending.path("notes"))
     home.frame().write_parquet(pending.path("country"))
     pending.folder.rename(inputs.folder)

@@ -4,7 +4,7 @@ import hashlib
 import json
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -22,7 +22,9 @@ from cohorte.inputs.sources.unrecognised import describe
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables.ages import resolve_age_groups
 from cohorte.inputs.tables.validate import check_rows, type_rows
+from cohorte.messages import say
 from cohorte.settings import SETTINGS_FILES
+from cohorte.settings.files import IGNORE, Description, description_of, is_named
 from cohorte.warehouse import REPORT_FILE, SYNTHETIC_MARKER, WAREHOUSE_FILE
 
 
@@ -32,6 +34,7 @@ class InputFile:
     name: str  # as shown: relative to the data folder, so that no path reaches the published file
     sha256: str
     is_synthetic: bool
+    described: dict[str, Description] = field(default_factory=dict, compare=False)  # the setting `files`
 
 
 @dataclass(frozen=True)
@@ -90,7 +93,28 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
     return list(files.values()), notes
 
 
+def with_descriptions(files: Sequence[InputFile], described: Mapping[str, Description]) -> list[InputFile]:
+    """Each file with the descriptions that may bear on it. Any may bear on what an archive holds."""
+    if problems := [
+        say("files_unknown_table", file=name, table=each.table, known=list(TABLES))
+        for name, each in described.items()
+        if each.table not in (None, IGNORE, *TABLES)
+    ]:
+        raise InputError(*problems)
+    return [
+        replace(file, described={name: each for name, each in described.items() if may_be_named(file, name)})
+        for file in files
+    ]
+
+
+def may_be_named(file: InputFile, pattern: str) -> bool:
+    return is_named(file.name, pattern) or file.name.lower().endswith(".zip")
+
+
 def _read_document(document: Document, decimal_mark: str, folder: Path, contents: Contents) -> None:
+    if document.described.table == IGNORE:
+        contents.notes.append(say("file_ignored", file=document.name))
+        return
     reading = recognise(document)
     if reading is None:
         contents.warnings.append(describe(document))
@@ -109,14 +133,16 @@ def _read_document(document: Document, decimal_mark: str, folder: Path, contents
             contents.notes += [note for _, notes in typed for note in notes]
             staged = scratch_file(document.scratch)
             pl.concat([rows for rows, _ in typed]).sink_parquet(staged)
-            rows = check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name)
+            own_notes = contents.notes if reading.edition is None else None
+            rows = check_rows(pl.scan_parquet(staged, glob=False), TABLES[name], document.name, own_notes)
         parquet = f"{len(contents.parts)}.parquet"
         rows.sink_parquet(folder / parquet)
         contents.parts.append(Part(document.name, reading.format, name, reading.edition, parquet, reading.country))
 
 
 def cache_key(file: InputFile, decimal_mark: str) -> str:
-    return fingerprint(file.sha256, file.name, decimal_mark, code_fingerprint("inputs"), code_fingerprint("geography"))
+    code = code_fingerprint("inputs"), code_fingerprint("geography")
+    return fingerprint(file.sha256, file.name, file.described, decimal_mark, *code)
 
 
 def read_file(file: InputFile, decimal_mark: str, folder: Path, limits: Limits, country: str | None = None) -> Contents:
@@ -131,15 +157,18 @@ def read_file(file: InputFile, decimal_mark: str, folder: Path, limits: Limits, 
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         for document in open_documents(file.path, file.name, Path(scratch)):
             try:
-                _read_document(replace(document, limits=limits, country=country), decimal_mark, folder, contents)
+                described = description_of(document.name, file.described)
+                _read_document(
+                    replace(document, limits=limits, country=country, described=described),
+                    decimal_mark,
+                    folder,
+                    contents,
+                )
             except InputError as error:
                 problems += error.problems
-            except (pl.exceptions.ComputeError, CalamineError):
+            except (pl.exceptions.ComputeError, pl.exceptions.PanicException, CalamineError):
                 # The library's own message is withheld: it may quote a confidential row.
-                problems.append(
-                    f"{document.name}: it cannot be read as a table. It may be damaged or cut short, "
-                    'or have a quote (") that is never closed. Download or save it again.'
-                )
+                problems.append(say("file_damaged", file=document.name))
     if problems:
         raise InputError(*problems)
     pending = index.with_suffix(".tmp")

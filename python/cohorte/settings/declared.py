@@ -8,6 +8,7 @@ from typing import Any
 
 from cohorte.core.constants import OPEN_AGE
 from cohorte.settings import kinds
+from cohorte.settings.files import FILES
 from cohorte.settings.scenarios import SCENARIOS
 
 
@@ -47,6 +48,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "auto",
             "`point` or `comma`, for text files in which 1,234 could be read either way",
         ),
+        Setting("files", FILES, {}, "What an input file is, where it does not say so itself: see docs/inputs.md"),
         Setting("seed", kinds.whole(0, 2**31 - 1), 1, "Seed of every random step"),
         Setting(
             "min_cell_count",

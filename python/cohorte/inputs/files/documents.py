@@ -5,7 +5,7 @@ import datetime as dt
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
 from itertools import islice
 from pathlib import Path, PurePosixPath
@@ -16,6 +16,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.errors import InputError
 from cohorte.inputs.files.unpack import as_utf8, first_bytes, unpack
+from cohorte.settings.files import Description
 
 MAX_COLUMNS = 2000
 HEAD_LINES = 50  # a header must come within these
@@ -38,6 +39,7 @@ class Sheet:
     separator: str | None = None  # of a text file
     ends_mid_line: bool = False
     path: Path | None = None  # of a UTF-8 or Parquet file that DuckDB can read as it is
+    merged: tuple[tuple[int, int, int], ...] = ()  # the column, first line and last line of each merged cell
 
     @cached_property
     def width(self) -> int:
@@ -66,6 +68,7 @@ class Document:
     country: str | None = None  # whose rows to read, for the readers of files that cover several
     json: Path | None = None  # the file in UTF-8, if it is JSON
     start: bytes = b""  # the first bytes of a file without sheets
+    described: Description = field(default_factory=Description)  # what the settings say of it
 
     @property
     def stem(self) -> str:
@@ -135,7 +138,8 @@ def _workbook_sheet(workbook: CalamineWorkbook, sheet: str, name: str) -> Sheet:
     rows = loaded.to_python(skip_empty_area=False) or [[""]]
     columns = {f"c{i}": list(map(_cell_text, column)) for i, column in enumerate(zip(*rows, strict=True))}
     frame = pl.LazyFrame(columns).with_columns(line=pl.int_range(1, len(rows) + 1))
-    return Sheet(sheet, _trimmed(frame))
+    merged = tuple((left, top + 1, bottom + 1) for (top, left), (bottom, _) in loaded.merged_cell_ranges or ())
+    return Sheet(sheet, _trimmed(frame), merged=merged)
 
 
 def _parquet_sheet(path: Path, name: str) -> Sheet:

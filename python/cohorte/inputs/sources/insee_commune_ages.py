@@ -6,6 +6,7 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document
+from cohorte.inputs.sheets import words
 from cohorte.inputs.sources import commune_rows as communes
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables import values as v
@@ -45,6 +46,8 @@ def _pop1b_in_rows(records: Records, year: int) -> Extract:
 def read_pop1b(document: Document) -> Reading | None:
     """The CSV file has a row for each sex and age, and the workbook a column."""
     if records := find_records(document, "CODGEO", "SEXE", "AGED100", "NB"):
+        if any(words.role(name) == "year" or name in ("AN", "MILLESIME") for name in records.columns):
+            return None  # a user's table, under Insee's headers
         year, note = communes.census_year(records)
         extract = _pop1b_in_rows(records, year)
     elif records := find_records(document, "CODGEO", "SEXE1_AGED100000", sheets=["COM"]):

@@ -1,49 +1,21 @@
-"""Read a table in Cohorte's own layout, whatever the spelling and order of its headers."""
+"""Read a user's own table: tell which it is, and say what its header lacks."""
 
 import difflib
 import re
-from dataclasses import dataclass
-from pathlib import Path
-
-import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.inputs.files.documents import Document, Sheet, cell
-from cohorte.inputs.files.unpack import scratch_file
+from cohorte.inputs.files.documents import Document, Sheet
+from cohorte.inputs.sheets import words
+from cohorte.inputs.sheets.body import long_rows, units_row
+from cohorte.inputs.sheets.gaps import settle_gaps
+from cohorte.inputs.sheets.layout import Layout, find_layout, plain_layout
 from cohorte.inputs.tables import TABLES, Table
-from cohorte.inputs.tables.extracts import Extract, Reading, faults, place
-from cohorte.inputs.tables.values import slug
+from cohorte.inputs.tables.extracts import Extract, Reading, place
+from cohorte.inputs.tables.values import is_total, slug
+from cohorte.messages import say
+from cohorte.settings.files import IGNORE
 
-
-@dataclass(frozen=True)
-class Header:
-    line: int
-    texts: list[str]
-    names: list[str | None]  # the table's column for each cell
-
-    @property
-    def found(self) -> set[str]:
-        return {name for name in self.names if name}
-
-    def missing(self, table: Table) -> list[str]:
-        return [column.name for column in table.columns if column.required and column.name not in self.found]
-
-
-def _squeezed(text: str) -> str:
-    return slug(text).replace("_", "")
-
-
-def _find_header(sheet: Sheet, table: Table) -> Header:
-    """The line of the head that names the most columns. A column's own name beats its other names."""
-    own = {_squeezed(column.name): column.name for column in table.columns}
-    other = {_squeezed(name): column.name for column in table.columns for name in column.other_names.split()}
-    headers = [Header(0, [], [])]
-    for line, texts in sheet.head:
-        words = [_squeezed(text) for text in texts]
-        taken = {own.get(word) for word in words}
-        names = [own.get(word) or (other.get(word) if other.get(word) not in taken else None) for word in words]
-        headers.append(Header(line, texts, names))
-    return max(headers, key=lambda header: len(header.found))
+_KNOWN_BY_EVERYDAY_HEADERS = ("population", "deaths", "births", "moves", "households")
 
 
 def table_named(name: str) -> Table | None:
@@ -54,21 +26,16 @@ def table_named(name: str) -> Table | None:
     return None
 
 
-def _table_of(sheet: Sheet, stem: str) -> Table | None:
-    """The table that the sheet's header fits best, preferring one that it or its file is named after."""
-    headers = {name: _find_header(sheet, table) for name, table in TABLES.items()}
-    named = table_named(sheet.name or "") or table_named(stem)
-    if named and (sheet.name is None or len(headers[named.name].found) > 1):
-        return named
+def _by_header(headers: dict[str, Layout]) -> Table | None:
     is_zoning = {"code", "zone"} <= set(map(slug, headers["zoning"].texts))
     candidates = sorted(
         (table for table in TABLES.values() if not table.needs_name or (is_zoning and table.name == "zoning")),
         key=lambda table: table.name != "zoning",
     )
     candidates = [t for t in candidates if not t.measures or headers[t.name].found & set(t.measures)]
-    complete = [table for table in candidates if not headers[table.name].missing(table)]
+    complete = [table for table in candidates if not headers[table.name].missing]
     # One column short is a fault to report, not a reason to ignore the file.
-    near = [t for t in candidates if len(headers[t.name].missing(t)) == 1 and len(headers[t.name].found) > 3]
+    near = [t for t in candidates if len(headers[t.name].missing) == 1 and len(headers[t.name].found) > 3]
     return max(complete or near, key=lambda table: len(headers[table.name].found), default=None)
 
 
@@ -76,101 +43,139 @@ def has_zoning(document: Document) -> bool:
     """Whether the file or one of its sheets is named as a zoning, and has the columns of one."""
     zoning = TABLES["zoning"]
     named = (load for name, load in document.sheets.items() if zoning in map(table_named, (name or "", document.stem)))
-    return any(not _find_header(load(), zoning).missing(zoning) for load in named)
+    return any(not plain_layout(load(), zoning).missing for load in named)
+
+
+def _titles(sheet: Sheet, before: int) -> list[str]:
+    return [text for line, row in sheet.head if line < before for text in row if text]
+
+
+def _layout_of(sheet: Sheet, document: Document, reading: Reading) -> Layout | None:
+    """The table is the one that the settings or a name give, else the header, else the words of a name or title."""
+
+    def layout(table: Table) -> Layout:
+        return find_layout(sheet, table, document.described, document.stem)
+
+    said = TABLES.get(document.described.table or "")
+    if named := said or table_named(sheet.name or "") or table_named(document.stem):
+        found = layout(named)
+        is_table = len(plain_layout(sheet, named).found) > 1 or found.across or len(set(found.names) - {None}) > 2
+        if sheet.name is None or is_table or not found.faults:
+            return found
+    if said:
+        return None
+    by_header = _by_header({name: plain_layout(sheet, table) for name, table in TABLES.items()})
+    if by_header and not plain_layout(sheet, by_header).missing:
+        return layout(by_header)
+    first_row = next((line for line, row in sheet.head if sum(map(bool, row)) > 1), 0)
+    names = [document.stem, sheet.name or "", *_titles(sheet, first_row)]
+    mentioned = words.table_mentioned(names)
+    fitting = [
+        each
+        for each in map(layout, [mentioned] if mentioned else map(TABLES.__getitem__, _KNOWN_BY_EVERYDAY_HEADERS))
+        if not each.faults and (mentioned or (each.says_what_it_counts and not words.is_qualified(names)))
+    ]
+    if len(fitting) == 1:
+        where = place(document.name, sheet.name)
+        reading.warnings.append(say("table_inferred", place=where, table=fitting[0].table.name, file=document.name))
+        return fitting[0]
+    # A table that only its header tells must be whole in that header.
+    return plain_layout(sheet, by_header) if by_header else None
 
 
 def nearest_table(sheet: Sheet) -> tuple[Table, list[str]] | None:
     """The table of which the header has the most columns, if that is most of them, and those that it lacks."""
-    headers = [(table, _find_header(sheet, table)) for table in TABLES.values()]
-    table, header = max(headers, key=lambda pair: len(pair[1].found) - len(pair[1].missing(pair[0])))
-    return (table, header.missing(table)) if len(header.found) > max(1, len(header.missing(table))) else None
+    header = max((plain_layout(sheet, table) for table in TABLES.values()), key=lambda h: len(h.found) - len(h.missing))
+    return (header.table, header.missing) if len(header.found) > max(1, len(header.missing)) else None
 
 
-def _header_problems(header: Header, table: Table, where: str) -> list[str]:
-    unknown = {slug(text): text for text, name in zip(header.texts, header.names, strict=True) if not name}
-    chosen = header.found & set(table.one_of)
-    if not chosen and not header.found & set(table.ages):
+def _setting_problems(layout: Layout, document: Document, where: str) -> list[str]:
+    table, described = layout.table, document.described
+    kinds = {column.name: column.kind for column in table.columns}
+    asked = {*described.columns.values(), *described.constants} - {IGNORE}
+    problems = [
+        say("files_unknown_column", place=where, column=name, table=table.name, known=list(kinds))
+        for name in sorted(asked - set(kinds))
+    ]
+    held = {*layout.names, *(name for label in layout.across.values() for name in label)}
+    return problems + [say("constant_beside_column", place=where, column=n) for n in described.constants if n in held]
+
+
+def _header_problems(layout: Layout, where: str, file: str) -> list[str]:
+    table, found = layout.table, layout.found
+    unknown = {
+        "age" if words.role(text) == "age" else slug(text): text
+        for index, (text, name) in enumerate(zip(layout.texts, layout.names, strict=True))
+        if not name and index not in layout.across
+    }
+    if foreign := sorted(found - set(table.schema)):
+        if foreign == ["age"] and table.ages:
+            return [say("ages_across_unclear", place=where, file=file, columns=list(table.ages))]
+        return [say("headings_foreign", place=where, table=table.name, columns=foreign)]
+    chosen = found & set(table.one_of)
+    if not chosen and not found & set(table.ages):
         for word, why in table.refused_headers.items():
             if word in unknown:
                 return [f'{where}: "{unknown[word]}" {why}']
-    problems = []
-    for name in header.missing(table):
+    if {"origin", "destination", "persons"} <= set(layout.missing):
+        return [say("matrix_direction", place=where)]
+    problems = [say("heading_unclear", place=where, heading=text, file=file) for text in layout.unclear]
+    for name in layout.missing:
         close = difflib.get_close_matches(name, unknown, n=1)
-        cure = f'If "{unknown[close[0]]}" is that column, rename it.' if close else "Add it."
+        cure = (
+            f'If "{unknown[close[0]]}" is that column, rename it.'
+            if close
+            else say("column_cure", file=file, column=name, may_be_constant=name not in words.counts_of(table))
+        )
         required = ", ".join(column.name for column in table.columns if column.required)
         problems.append(f'{where}: the column "{name}" is missing; {table.name} needs {required}. {cure}')
     if table.one_of and len(chosen) != 1:
         problems.append(f"{where}: {table.name} needs exactly one of the columns {', '.join(table.one_of)}.")
-    if table.measures and not header.found & set(table.measures):
+    if table.measures and not found & set(table.measures):
         problems.append(f"{where}: {table.name} needs at least one of the columns {', '.join(table.measures)}.")
-    for name in sorted(header.found):
-        if header.names.count(name) > 1:
-            problems.append(f'{where}: two columns stand for "{name}". Remove or rename one.')
-    return problems
+    return problems + [f'{where}: two columns stand for "{name}". Remove or rename one.' for name in layout.doubled]
 
 
-def _read_sheet(sheet: Sheet, table: Table, file: str, scratch: Path) -> tuple[Extract, list[str]]:
-    header = _find_header(sheet, table)
-    if not header.found:
+def _read_sheet(sheet: Sheet, layout: Layout, document: Document, reading: Reading) -> None:
+    table, file, described = layout.table, document.name, document.described
+    if (not any(layout.names) and not layout.across and table.name != "moves") or not layout.texts:
         required = ", ".join(column.name for column in table.columns if column.required)
         raise InputError(f"{place(file, sheet.name)}: no header was found. Start with a line naming {required}.")
-    if problems := _header_problems(header, table, place(file, sheet.name, header.line)):
+    where = place(file, sheet.name, layout.line)
+    if problems := _setting_problems(layout, document, where) or _header_problems(layout, where, file):
         raise InputError(*problems)
+    if described.unit is None and words.counts_of(table):
+        units = units_row(sheet, layout)
+        if words.is_in_thousands([*_titles(sheet, layout.last_line + 1), *(units[1] if units else [])]):
+            if units or not layout.is_plain:
+                raise InputError(say("unit_unclear", place=where, file=file))
+            reading.warnings.append(say("unit_unclear", place=where, file=file))
 
-    columns = {name: cell(index) for index, name in enumerate(header.names) if name}
-    width = max(index for index, text in enumerate(header.texts) if text) + 1
-    filled = [cell(index).is_not_null() for index in range(sheet.width)]
-    # A footnote or a section title: words in one cell, and nothing in the others.
-    words = pl.coalesce(cell(index) for index in range(sheet.width))
-    is_remark = words.str.contains(r"^[#*(©]|^\p{L}.*(:|\s\S+\s)") & (pl.sum_horizontal(filled) == 1)
-    if sheet.separator:  # an unquoted separator splits a footnote
-        is_remark |= cell(0).str.contains(r"(?i)^(#|(sources?|notes?|champ|lecture|nb|n\.b\.)\s*:)")
-    staged = scratch_file(scratch)
-    sheet.cells.filter(pl.col("line") > header.line, pl.any_horizontal(filled)).select(
-        "line",
-        sheet=pl.lit(sheet.name, pl.String),
-        is_remark=is_remark.fill_null(False)
-        | pl.all_horizontal(cell(i).eq_missing(text) for i, text in enumerate(header.texts) if text),
-        is_too_long=pl.any_horizontal(False, *filled[width:]),
-        lacks_last_cell=~filled[width - 1],
-        **columns,
-    ).sink_parquet(staged)
-    body = pl.scan_parquet(staged, glob=False)
-    rows = body.filter(~pl.col("is_remark"))
-
-    notes = faults(body.filter("is_remark"), file, "skipped as a note or a repeated header.")
-    if ignored := [text for text, name in zip(header.texts, header.names, strict=True) if text and not name]:
-        notes.append(f"{place(file, sheet.name)}: columns not used: {', '.join(ignored)}.")
-    if sheet.separator:
-        problems = faults(
-            rows.filter("is_too_long"),
-            file,
-            f"there are more cells than headers. Put quotes round any value that holds {sheet.separator!r}.",
-        )
-        if sheet.ends_mid_line:
-            last = body.tail(1).filter(~pl.col("is_remark"))
-            if not any(column.may_be_blank and column.name == header.names[width - 1] for column in table.columns):
-                cut = "the file is cut short in the middle of this line. Download or save it again."
-                problems += faults(last.filter("lacks_last_cell"), file, cut)
-            notes += faults(last, file, "the last line has no line end. Check that the file is not cut short.")
-        if problems:
-            raise InputError(*problems)
-    return Extract(table.name, rows.select("sheet", "line", *columns), sheet.separator in (None, ",")), notes
+    rows, notes = long_rows(sheet, layout, file, document.scratch)
+    rows, warnings = settle_gaps(rows, layout, file, described.blank)
+    notes += [say("constant_from_name", place=where, column=n, value=text) for n, text in layout.from_names.items()]
+    if layout.guessed_zone:
+        warnings.append(say("zone_inferred", place=where, column=layout.guessed_zone))
+    reading.notes.extend(notes)
+    reading.warnings.extend(warnings)
+    reading.extracts.append(Extract(table.name, rows, sheet.separator in (None, ","), unit=described.unit or 1))
 
 
 def read_own_tables(document: Document) -> Reading | None:
-    extracts, notes = [], []
-    for load in document.sheets.values():
-        sheet = load()
-        if table := _table_of(sheet, document.stem):
-            extract, sheet_notes = _read_sheet(sheet, table, document.name, document.scratch)
-            extracts.append(extract)
-            notes += sheet_notes
+    reading = Reading("Cohorte table", [])
+    sheets = [load() for load in document.sheets.values()]
+    layouts = [_layout_of(sheet, document, reading) for sheet in sheets]
+    by_sex = any(layout and "sex" in layout.from_names for layout in layouts)
+    for sheet, layout in zip(sheets, layouts, strict=True):
+        if layout and by_sex and layout.missing == ["sex"] and is_total(sheet.name or ""):
+            reading.notes.append(f"{place(document.name, sheet.name)}: skipped as a total.")
+        elif layout:
+            _read_sheet(sheet, layout, document, reading)
         else:
-            notes.append(f"{place(document.name, sheet.name)}: not recognised, and not used.")
-    if not extracts and (table := table_named(document.stem)):
+            reading.notes.append(f"{place(document.name, sheet.name)}: not recognised, and not used.")
+    if not reading.extracts and (table := TABLES.get(document.described.table or "") or table_named(document.stem)):
         raise InputError(
             f"{document.name}: no {table.name} table was found in it. "
             "Save it as CSV, xlsx or Parquet with a header line, or move it out of the data folder."
         )
-    return Reading("Cohorte table", extracts, notes=notes) if extracts else None
+    return reading if reading.extracts else None

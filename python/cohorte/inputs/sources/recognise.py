@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document
 from cohorte.inputs.sources.eurostat import read_eurostat
 from cohorte.inputs.sources.insee_census import read_census_persons
@@ -22,6 +23,7 @@ from cohorte.inputs.sources.outlines import read_outlines
 from cohorte.inputs.sources.own_tables import has_zoning, read_own_tables
 from cohorte.inputs.sources.sitadel import read_sitadel
 from cohorte.inputs.tables.extracts import Reading
+from cohorte.messages import say
 
 # Each returns None for a document that is not its kind. They are listed by the country whose files they read.
 OFFICIAL_READERS: dict[str | None, tuple[Callable[[Document], Reading | None], ...]] = {
@@ -49,7 +51,7 @@ OFFICIAL_READERS: dict[str | None, tuple[Callable[[Document], Reading | None], .
 }
 
 
-def recognise(document: Document) -> Reading | None:
+def _official(document: Document) -> Reading | None:
     # People make a zoning by adding a column to an official list of communes.
     may_be_official = document.sheets and not has_zoning(document)
     for country, readers in OFFICIAL_READERS.items() if may_be_official else ():
@@ -61,4 +63,16 @@ def recognise(document: Document) -> Reading | None:
                         f"{document.name}: its last line has no end. Check that it is not cut short."
                     )
                 return replace(reading, country=country)
-    return read_outlines(document) or read_own_tables(document)
+    return None
+
+
+def recognise(document: Document) -> Reading | None:
+    """A file whose columns the settings describe is the user's own, whatever it looks like."""
+    said = document.described
+    reading = None if said.columns or said.constants else _official(document)
+    if reading is None:
+        return read_outlines(document) or read_own_tables(document)
+    found = sorted({extract.table for extract in reading.extracts})
+    if said.table and found and said.table not in found:
+        raise InputError(say("file_is_other", file=document.name, table=said.table, format=reading.format, found=found))
+    return reading

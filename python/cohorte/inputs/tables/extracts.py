@@ -17,6 +17,7 @@ class Extract:
     rows: pl.LazyFrame
     points_are_decimal: bool = True  # false where 1.234 could be a thousand and more
     is_typed: bool = False  # summed from records: already valid, and from no one line
+    unit: float = 1  # what a count of 1 stands for
 
 
 @dataclass(frozen=True)

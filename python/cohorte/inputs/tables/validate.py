@@ -8,6 +8,8 @@ from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.ages import looks_grouped, resolve_age_groups
 from cohorte.inputs.tables.extracts import Extract, faults
 from cohorte.inputs.tables.numbers import detect_decimal_mark, either_way, to_number
+from cohorte.inputs.tables.subtotals import without_subtotals
+from cohorte.messages import say
 
 
 class _Cells:
@@ -37,6 +39,8 @@ class _Cells:
         """Drop the rows labelled as totals, provided that the rows they sum are there."""
         labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.SINGLE_AGE, v.YEAR)]
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
+        if "sex" in totals:
+            totals["sex"] += [text for text in self.texts["sex"] if text in ("T", "E")]
         is_total = {name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts}
         # Elsewhere the word counts only in the first column of a row that lacks the second.
         first, second = (pl.col(column.name) for column in self.columns[:2])
@@ -110,6 +114,8 @@ def type_rows(extract: Extract, file: str, decimal_mark: str) -> tuple[pl.LazyFr
     typed |= {column.name: cells.typed(column, mark) for column in cells.columns}
     if cells.problems:
         raise InputError(*cells.problems)
+    if extract.unit != 1:
+        typed |= {name: typed[name] * extract.unit for name in table.of_kind(v.COUNT, v.NUMBER)}
     typed |= {name: typed[name].fill_null(value) for name, value in table.defaults.items()}
     if table.ages:
         typed["age_to"] = pl.coalesce(typed["age_to"], *map(cells.last_age_of_label, table.ages))
@@ -145,8 +151,11 @@ def duplicate_keys(rows: pl.LazyFrame, table: Table, file: str) -> list[str]:
     return faults(found.lazy(), file, message)
 
 
-def check_rows(rows: pl.LazyFrame, table: Table, file: str) -> pl.LazyFrame:
-    """Apply the rules that span cells and rows, and give every age group its end."""
+def check_rows(rows: pl.LazyFrame, table: Table, file: str, notes: list[str] | None = None) -> pl.LazyFrame:
+    """Apply the rules that span cells and rows, and give every age group its end.
+
+    Given `notes`, rows that sum others are set aside and noted there, rather than refused.
+    """
     if rows.head(1).collect().is_empty():
         raise InputError(f"{file}: its {table.name} table has no rows. Fill it, or remove the file.")
     problems = [problem for rule in table.rules for problem in faults(rows.filter(rule.broken), file, rule.message)]
@@ -164,6 +173,10 @@ def check_rows(rows: pl.LazyFrame, table: Table, file: str) -> pl.LazyFrame:
         for measure, ages in rows.group_by("measure").agg(pl.col("age").unique()).collect().iter_rows():
             if looks_grouped(pl.Series(ages)):
                 problems.append(f"{file}: the ages of {measure} look like the starts of groups. Give single ages.")
-    if problems := problems or duplicate_keys(rows, table, file):
+    if not problems and (problems := duplicate_keys(rows, table, file)) and notes is not None:
+        rows, subtotals = without_subtotals(rows, table)
+        notes += faults(subtotals, file, say("subtotal_skipped"))
+        problems = duplicate_keys(rows, table, file)
+    if problems:
         raise InputError(*problems)
     return rows

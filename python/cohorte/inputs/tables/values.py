@@ -5,14 +5,21 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import polars as pl
+from babel.dates import get_month_names
 
 from cohorte.core.constants import OPEN_AGE as OPEN_AGE
 from cohorte.geography.seeds import countries
 
 ABROAD = "abroad"
+_MISSING = ("n/a", "na", "n.a.", "#n/a", "nd", "n.d.", "n/d", "nc", "n.c.", "ns", "n.s.", "s", "null", "missing")
+_SIGNS = (".", "..", "...", "…", ":", "-", "–", "—", "///")
+MISSING = sorted({spelling for mark in _MISSING for spelling in (mark, mark.upper(), mark.title())} | set(_SIGNS))
+PROVISIONAL = r"\s*(?:\*+|\(?(?:[pePErR]|prov\.?|provisoire|provisional)\)?|\(\d\))"
+_DAY_ZERO_OF_SPREADSHEETS = dt.date(1899, 12, 30)
 
 
 def slug(text: str) -> str:
@@ -22,7 +29,13 @@ def slug(text: str) -> str:
 
 
 def is_total(text: str) -> bool:
-    return bool(re.fullmatch(r"(sous_|sub_?|grand_)?(total|totaux|ensemble)(_\w+)?|tous(_ages)?|all", slug(text)))
+    of_all = r"(tous|toutes|all|both)_(les_)?(ages?|sexes|zones|regions|communes|departements)(_confondue?s)?"
+    words = rf"(sous_|sub_?|grand_|y_)?(total|totaux|ensemble)(_\w+)?|tous|all|both|(les_)?deux_sexes|{of_all}"
+    return text == "_T" or bool(re.fullmatch(words, slug(text)))
+
+
+def is_missing(text: str) -> bool:
+    return text in MISSING
 
 
 @dataclass(frozen=True)
@@ -64,9 +77,21 @@ def whole(low: int, high: int) -> Kind:
     return Kind(pl.Int32(), f"a whole number from {low} to {high}", lambda text: _whole(text, low, high))
 
 
+_AGE_SPELLINGS = {
+    r"(?:y_?lt|less than )(\d+)": r"<\1",
+    r"(?:y_?ge|>=|≥)\s*(\d+)": r"\1+",
+    r"y(\d+)[t-](\d+)": r"\1-\2",
+    r"y(\d+)": r"\1",
+    r"(\d+) (?:and|or) (?:older|above)": r"\1+",
+    r"in 1st|moins d['’]un": "<1",
+}
+
+
 def age_bounds(text: str) -> tuple[int, int | None]:
     """The first age of a label, and its last if it names one: 7, "0 à 4 ans", "100 ou plus"."""
-    label = re.sub(r"\s*\b(ans?|years?)\b", "", text.lower()).strip()
+    label = re.sub(r"\s*(?<![a-z])(ans?|years?|yrs?)\b( old)?", "", text.lower()).strip()
+    for coded, plain in _AGE_SPELLINGS.items():
+        label = re.sub(f"^{coded}$", plain, label)
     if found := re.fullmatch(r"(\d+)\s*(?:(?:et|ou|and|or)\s+)?(?:\+|plus|over|more)", label):
         return _whole(found[1], 0, OPEN_AGE), OPEN_AGE
     if found := re.fullmatch(r"(?:de\s+)?(\d+)\s*(?:-|–|à|a|to)\s*(\d+)", label):
@@ -112,8 +137,29 @@ def commune(text: str) -> str:
     return found[1].zfill(5)
 
 
+@cache
+def _months() -> dict[str, int]:
+    names = [get_month_names("wide", locale=code) for code in ("en", "fr")]
+    names += [get_month_names("abbreviated", locale=code) for code in ("en", "fr")]
+    return {slug(name): number for each in names for number, name in each.items()}
+
+
+def _in_figures(day: str) -> str:
+    """Year first, for a date that names its month."""
+    if found := re.fullmatch(r"(\d\d?)(?:er|st|nd|rd|th)?_?([a-z]+)_?(\d{4})", slug(day)):
+        return f"{found[3]}-{_months().get(found[2])}-{found[1]}"
+    if found := re.fullmatch(r"([a-z]+)_(\d\d?)(?:st|nd|rd|th)?_(\d{4})", slug(day)):
+        return f"{found[3]}-{_months().get(found[1])}-{found[2]}"
+    return day
+
+
 def _date(text: str) -> dt.date:
     day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
+    # A spreadsheet's count of days, from 1927 to 2091, or its last day. Four digits could be a year.
+    if found := re.fullmatch(r"([1-6]\d{4}|2958465)([.,]\d+)?", day):
+        day = str(_DAY_ZERO_OF_SPREADSHEETS + dt.timedelta(int(found[1])))
+    elif re.search("[A-Za-z]", day):
+        day = _in_figures(day)
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", day) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", day):
         date = dt.date(*map(int, found.groups()))
     elif found := re.fullmatch(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", day):
@@ -123,6 +169,17 @@ def _date(text: str) -> dt.date:
     if date.year < 1800:
         raise ValueError
     return min(date, dt.date(2999, 12, 31))
+
+
+def _year(text: str) -> int:
+    """Also 2023 (p), or 1 January. Another day could stand for the year that it ends, or for the next."""
+    try:
+        return _whole(re.sub(rf"(?<=^\d{{4}}){PROVISIONAL}$", "", text), 1800, 2200)
+    except ValueError:
+        day = _date(text)
+        if (day.month, day.day) != (1, 1):
+            raise
+        return _whole(str(day.year), 1800, 2200)
 
 
 def _country(text: str) -> str:
@@ -148,7 +205,7 @@ TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text)
 ZONE = Kind(pl.String(), "a zone code", _zone)
 COMMUNE = Kind(pl.String(), "a commune's code of five characters", commune)
 ANY_COMMUNE = Kind(pl.String(), "a commune's code", _zone)  # of any country
-YEAR = Kind(pl.Int32(), "a year of four digits", lambda text: _whole(text, 1800, 2200))
+YEAR = Kind(pl.Int32(), "a year of four digits", _year)
 AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
 SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)
 LAST_AGE = Kind(pl.Int32(), "an age in whole years", lambda text: min(_whole(text, 0, 999), OPEN_AGE))
