@@ -24,7 +24,7 @@ def db(tmp_path_factory):
     return run_models(tmp_path_factory.mktemp("rates"), tables, select)
 
 
-def test_the_published_rates_give_the_census_shares(db):
+def test_the_published_rates_give_the_formula_s_shares(db):
     found = db.rows(f"select level, 100 * migrant_share from published_migration_rates {OF_THE_1990S}")
     assert dict(found) == pytest.approx(SHARES, abs=0.1)
 
