@@ -8,6 +8,10 @@ import pytest
 from cohorte.errors import InputError
 from cohorte.projection.appeal import Pool
 from cohorte.projection.assumptions import Assumptions
+from cohorte.projection.base import Grouping
+from cohorte.projection.country import free_run
+from cohorte.projection.history import Count, History
+from cohorte.projection.past import Past
 from cohorte.settings import resolve_settings
 from cohorte.settings.scenarios import Rule, Scenario
 from support import SEXES, run_models
@@ -222,6 +226,16 @@ def test_awkward_histories(tmp_path):
     rival = "select persons from intermediate.int_cohort_change where level = 'zone' and zone = 'suburb'"
     expected = (at_base[:, 2] * at_base[:, 4] / before[:, 2]).sum()
     assert db.value(f"{rival} and year = 2020 and first_age = 20") == pytest.approx(expected)
+
+
+def test_past_net_migration_is_found_where_immigrants_outnumber_residents():
+    immigrants = np.zeros((2, 2, 100))
+    immigrants[0, :, 44] = 3000
+    country = replace(base(), immigrants=immigrants, share_of_abroad=np.ones((2, 2, 100)) * [[[1]], [[0]]])
+    people = free_run(Assumptions(country, yearly_net=6000), 2021)
+    counts = {2020 + later: Count(people[later], np.ones(2, bool), np.arange(100)) for later in (0, 1)}
+    past = Past(country, History(counts), [(2020, 2021)], Grouping.by(["country"] * 2))
+    assert past.net_migration.sum() == pytest.approx(6000, abs=5)
 
 
 def test_children_who_have_left_are_not_found_again():

@@ -16,6 +16,7 @@ from cohorte.projection.migration import AGES, Quotients
 
 # From this age, the country's gap from the model is more likely a change in mortality than migration.
 _OLDEST_MIGRANT = 70
+_MOST_ROUNDS = 20  # four are enough unless immigrants outnumber the residents of their age
 _PSEUDO_COUNT = 5  # keeps the logarithm of a nearly empty group in check
 
 
@@ -124,11 +125,15 @@ class Past:
         steps = [steps_at_each_age(self.edges, country[0].sum(axis=0), years, base.span) for years in self.lengths]
         likely = base.migrant_profile / np.maximum(country[0], 1) + 1e-12
         model = replace(base, quotients=Quotients.none(len(base.zones)))  # they hardly change the country
-        for _ in range(4):
+        cohorts = np.stack([ratio(each @ at.T, at.sum(axis=1), 0) for each, at in zip(country, steps, strict=True)])
+        for number in range(_MOST_ROUNDS):
             modelled = (by_group(self.run(model, self.starts, self.periods, net), self.edges) * known).sum(axis=1)
-            gaps = (ratio(observed, modelled, 1) - 1) * (self.edges < _OLDEST_MIGRANT)
+            gaps = ratio(observed - modelled, cohorts * np.diff(self.edges, append=AGES), 0)
+            gaps = gaps * (self.edges < _OLDEST_MIGRANT)
             rates = np.stack([along_cohorts(gap, each, likely) for gap, each in zip(gaps, steps, strict=True)])
             net = net + rates * country / base.span
+            if number >= 3 and abs(rates).max() < 1e-3:
+                break
         return net
 
     def net_in(self, periods: Sequence[Period]) -> Floats:
