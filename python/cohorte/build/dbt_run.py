@@ -5,24 +5,47 @@ import errno
 import json
 import logging
 import os
-import re
-from collections.abc import Callable, Mapping, Sequence
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from cohorte.build.failures import NO_MEMORY, NO_SPACE
 from cohorte.core.project import project_dir
 from cohorte.errors import BuildError, InputError, input_problems
+from cohorte.messages import say
 
 WORK_DATABASE = "work.duckdb"
-_NO_SPACE = re.compile("No space left|File too large|quota exceeded")
+
+
+@contextlib.contextmanager
+def _own_environment(database: Path) -> Iterator[None]:
+    """The user's DBT_* variables are for their own projects: here they could skip models or tests, or empty tables."""
+    theirs = {name: os.environ.pop(name) for name in list(os.environ) if name.upper().startswith("DBT_")}
+    try:
+        with contextlib.ExitStack() as stack:
+            # The adapter reads the path as a URL, which ends at # or ?. It is given a link instead.
+            if set("#?") & set(str(database)):
+                link = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="cohorte-"))) / "work"
+                try:
+                    link.symlink_to(database.parent, target_is_directory=True)
+                except OSError:
+                    raise InputError(say("folder_name_unusable", folder=database.parent)) from None
+                database = link / database.name
+            os.environ["COHORTE_DATABASE"] = str(database)
+            yield
+    finally:
+        os.environ.update(theirs)
 
 
 def _failure(results: Sequence[Any], log: Path) -> Exception:
     failed = [result for result in results if result.status in ("error", "fail")]
     if problems := [problem for result in failed for problem in input_problems(result.message or "")]:
         return InputError(*dict.fromkeys(problems))
-    if any(_NO_SPACE.search(result.message or "") for result in failed):
+    if any(NO_SPACE.search(result.message or "") for result in failed):
         return OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+    if any(NO_MEMORY.search(result.message or "") for result in failed):
+        return BuildError(say("out_of_memory"))
     lines = [
         f"The test {result.node.name} failed on {result.failures} rows."
         if result.status == "fail"
@@ -43,8 +66,6 @@ def run_dbt(
 
     `manifest` is the project already parsed, for a process that builds many times.
     """
-    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-    from dbt.cli.main import dbtRunner
 
     def on_event(event: Any) -> None:
         if event.info.name == "LogStartLine" and "model" in event.data.description:
@@ -72,13 +93,18 @@ def run_dbt(
 
     progress("Starting dbt")
     logging.raiseExceptions = False  # on a full disk, each line that dbt fails to log would print a traceback
-    os.environ["COHORTE_DATABASE"] = str(database)
-    try:
-        with contextlib.chdir(Path.cwd()):  # dbt may change directory
+    with _own_environment(database), contextlib.chdir(Path.cwd()):  # dbt may change directory
+        # Imported only now, since dbt reads some variables as it loads.
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        try:
             outcome = dbtRunner(manifest, callbacks=[on_event]).invoke(arguments)
-    finally:
-        DuckDBConnectionManager.close_all_connections()
-    if _NO_SPACE.search(str(outcome.exception)):
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+    if NO_MEMORY.search(str(outcome.exception)):
+        raise BuildError(say("out_of_memory"))
+    if NO_SPACE.search(str(outcome.exception)):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if outcome.exception:
         raise BuildError(f"dbt stopped: {outcome.exception or 'interrupted'}")

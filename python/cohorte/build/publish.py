@@ -11,8 +11,9 @@ import polars as pl
 from filelock import FileLock, Timeout
 
 from cohorte.build.dbt_run import run_dbt
+from cohorte.build.failures import system_failure
 from cohorte.build.resolution import hand_over, prepare_inputs
-from cohorte.errors import BuildError, InputError
+from cohorte.errors import InputError
 from cohorte.inputs.load import UnreadableInputs
 from cohorte.report import render_report
 from cohorte.settings import resolve_settings
@@ -43,7 +44,7 @@ def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progres
             (work / REPORT_FILE).write_text(render_report(db), encoding="utf-8")
         swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
-        raise BuildError(f"The build could not write to {out}: {error}. Free some space, and build again.") from None
+        raise system_failure(error, out) from None
     finally:
         lock.release()
     return out / WAREHOUSE_FILE

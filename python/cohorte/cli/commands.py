@@ -1,7 +1,6 @@
 """The `cohorte` command. Each subcommand imports what it needs, so that the quick ones start quickly."""
 
 import enum
-import io
 import sys
 import time
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import Annotated
 import typer
 
 from cohorte import __version__
+from cohorte.cli.encoding import print_anything
 from cohorte.errors import BuildError, InputError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -134,8 +134,7 @@ def fetch(
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() in ("ascii", "ansi_x3.4-1968"):
-        sys.stdout.reconfigure(encoding="utf-8")  # a scheduler's bare locale cannot print "Rhône"
+    print_anything()
     try:
         app()
     except InputError as error:
@@ -144,4 +143,13 @@ def main() -> None:
         sys.exit(2)
     except (BuildError, OSError) as error:
         print(error, file=sys.stderr)
+        sys.exit(1)
+    except Exception as error:
+        import duckdb
+
+        from cohorte.messages import say
+
+        if not isinstance(error, MemoryError | duckdb.OutOfMemoryException):
+            raise
+        print(say("out_of_memory"), file=sys.stderr)
         sys.exit(1)

@@ -10,9 +10,11 @@ from typing import TextIO
 import duckdb
 
 from cohorte.errors import InputError
+from cohorte.messages import say
 from cohorte.warehouse import SYNTHETIC_LABEL, SYNTHETIC_MARKER, is_synthetic, literal, open_warehouse
 
 ROWS_PER_SHEET = 2**20 - 1
+LONGEST_CELL = 2**15 - 1  # in UTF-16 units, as Excel counts
 # A spreadsheet would run text that starts like a formula, so in CSV that gains a quote.
 _FORMULA_START, _QUOTED = r"^([=+@\t\r-])", r"'\1"
 
@@ -50,6 +52,19 @@ def _parquet(db: duckdb.DuckDBPyConnection, mart: str, path: Path, label: str) -
     db.execute(f'copy "{mart}" to {literal(path)} (format parquet, use_tmp_file false{metadata})')
 
 
+def _fitted(text: str) -> str:
+    """A text too long for a cell is cut, and ends in an ellipsis."""
+    if len(text) <= LONGEST_CELL // 2 or len(units := text.encode("utf-16-le")) <= 2 * LONGEST_CELL:
+        return text
+    return units[: 2 * (LONGEST_CELL - 1)].decode("utf-16-le", "ignore") + "…"
+
+
+def _cells_cut(db: duckdb.DuckDBPyConnection, mart: str) -> int:
+    names = [name for name, kind, *_ in db.execute(f'describe "{mart}"').fetchall() if kind == "VARCHAR"]
+    queries = (f'select "{name}" from "{mart}" where length("{name}") > {LONGEST_CELL // 2}' for name in names)
+    return sum(_fitted(text) != text for query in queries for (text,) in db.execute(query).fetchall())
+
+
 def _xlsx(db: duckdb.DuckDBPyConnection, mart: str, path: Path, label: str) -> None:
     from xlsxwriter import Workbook
     from xlsxwriter.exceptions import FileCreateError
@@ -63,7 +78,7 @@ def _xlsx(db: duckdb.DuckDBPyConnection, mart: str, path: Path, label: str) -> N
         sheet = workbook.add_worksheet(mart[:31] if number == 1 else f"{mart[:27]} {number}")
         # Left alone, the library would take {=...} for an array formula.
         sheet.add_write_handler(
-            str, lambda to, row, column, text, style=None: to.write_string(row, column, text, style or as_text)
+            str, lambda to, row, column, text, style=None: to.write_string(row, column, _fitted(text), style or as_text)
         )
         sheet.freeze_panes(1, 0)
         sheet.set_column(0, len(header) - 1, 16)
@@ -120,4 +135,6 @@ def export(out: Path, marts: Sequence[str], file_format: str, folder: Path) -> I
                 raise OSError(str(error)) from None
             finally:
                 pending.unlink(missing_ok=True)
-            yield f"Wrote {path}: {sizes[name]:,} rows{' (synthetic)' if label else ''}"
+            cut = _cells_cut(db, name) if file_format == "xlsx" else 0
+            remark = say("cells_cut", cells=cut, limit=LONGEST_CELL) if cut else ""
+            yield f"Wrote {path}: {sizes[name]:,} rows{' (synthetic)' if label else ''}{remark}"
