@@ -5,6 +5,12 @@ seeds:
       and their NUTS 3 codes (Eurostat, NUTS 2016).
     config:
       column_types: {zone: varchar, zone_name: varchar, region: varchar, region_name: varchar, nuts3: varchar}
+  - name: national_events
+    description: >
+      Births and deaths of Eurostat's countries in some years, to four figures (demo_r_births, demo_r_deaths and
+      demo_r_magec3). They only serve to tell a file of births from one of deaths. `nation` is Eurostat's code.
+    config:
+      column_types: {nation: varchar, year: integer, births: integer, deaths: integer}
   - name: countries
     description: >
       ISO 3166 alpha-2 codes by continent, with FX (metropolitan France), XK (Kosovo) and the former

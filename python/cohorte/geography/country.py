@@ -33,12 +33,16 @@ class Country:
 
     @property
     def zones_by_nuts3(self) -> Mapping[str, str]:
-        """Empty where the regions keep Eurostat's codes."""
+        """Empty where the regions keep Eurostat's codes. Today's codes come before former ones."""
         return {}
 
     def zones_of(self, area: str) -> set[str]:
         """The built-in zones that make up a larger area, given by its name or its code."""
         return set()
+
+    def current(self, code: str) -> str:
+        """Today's code of a place that has been renumbered."""
+        return code
 
     def has_codes(self, codes: Set[str]) -> bool:
         """Whether these codes of places, from one table, are plainly this country's."""

@@ -25,6 +25,20 @@ OWN_DEFAULTS = {
 _CITIES = {"75056": range(75101, 75121), "69123": range(69381, 69390), "13055": range(13201, 13217)}
 CITY_OF_DISTRICT = {str(district): city for city, districts in _CITIES.items() for district in districts}
 
+# NUTS 2016 renamed most regions. Each département kept its last digit.
+_FORMER_NUTS2 = {
+    **{"FRB0": "FR24", "FRC1": "FR26", "FRC2": "FR43", "FRD1": "FR25", "FRD2": "FR23", "FRE1": "FR30", "FRE2": "FR22"},
+    **{"FRF1": "FR42", "FRF2": "FR21", "FRF3": "FR41", "FRG0": "FR51", "FRH0": "FR52", "FRI1": "FR61", "FRI2": "FR63"},
+    **{"FRI3": "FR53", "FRJ1": "FR81", "FRJ2": "FR62", "FRK1": "FR72", "FRK2": "FR71", "FRL0": "FR82", "FRM0": "FR83"},
+    **{f"FRY{digit}": f"FRA{digit}" for digit in "12345"},
+}
+_NUTS_2010 = {"FR910": "971", "FR920": "972", "FR930": "973", "FR940": "974"}
+
+
+def current_code(code: str) -> str:
+    """Mayotte was 985, and its communes 985xx, before it became a département."""
+    return f"976{code[3:]}" if re.fullmatch(r"985(\d\d)?", code) else code
+
 
 def departements() -> dict[str, str]:
     return dict(seed("departements").select("zone", "zone_name").rows())
@@ -80,7 +94,12 @@ class France(Country):
 
     @property
     def zones_by_nuts3(self) -> Mapping[str, str]:
-        return dict(seed("departements").select("nuts3", "zone").rows())
+        zones = dict(seed("departements").select("nuts3", "zone").rows())
+        former = {_FORMER_NUTS2[code[:4]] + code[4]: zone for code, zone in zones.items() if code[:4] in _FORMER_NUTS2}
+        return zones | former | _NUTS_2010
+
+    def current(self, code: str) -> str:
+        return current_code(code)
 
     def zones_of(self, area: str) -> set[str]:
         return set(_areas().get(_letters(area), ()))

@@ -11,6 +11,7 @@ from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
+from cohorte.inputs.cross_checks import cross_check, two_guadeloupes
 from cohorte.inputs.inference import Home, find_home
 from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file, with_descriptions
 from cohorte.inputs.tables import TABLES
@@ -86,6 +87,7 @@ def _reconcile(
     sources += zoning_of(territories, sources)
     sources, dropped = keep_known_zones(sources, home.country, home.national_zones)
     refuse_too_many_zones(sources)
+    sources, checked = cross_check(sources, home.country)
     sources, renamed = name_editions(sources)
     notes += renamed
     chosen = []
@@ -93,7 +95,8 @@ def _reconcile(
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)
         chosen += used
         notes += replaced
-    return chosen, totals + dropped + [("note", note) for note in notes]
+    checked += two_guadeloupes(chosen, home.country)
+    return chosen, totals + dropped + checked + [("note", note) for note in notes]
 
 
 @dataclass

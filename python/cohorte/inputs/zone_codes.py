@@ -8,10 +8,11 @@ import polars as pl
 from cohorte.errors import InputError
 from cohorte.geography import Country
 from cohorte.geography.seeds import countries
-from cohorte.inputs.combine import Source
+from cohorte.inputs.combine import Source, row_count
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import faults
+from cohorte.messages import say
 
 MAX_ZONES = 5000
 _NEED_A_POPULATION = ("deaths", "births", "moves", "move_totals", "international_moves")
@@ -41,7 +42,7 @@ def _recoded(source: Source, columns: Sequence[str], codes: dict[str, str]) -> S
 
 
 def respell(sources: Sequence[Source], country: Country) -> tuple[list[Source], list[str]]:
-    """Give each place one spelling: with its leading zero and, for the country, in capitals."""
+    """Give each place one spelling: today's code, with its leading zero and, for the country, in capitals."""
     codes = [_codes(source) - {v.ABROAD} for source in sources]
     everywhere = set[str]().union(*codes)
     respelled, notes = [], []
@@ -55,7 +56,9 @@ def respell(sources: Sequence[Source], country: Country) -> tuple[list[Source], 
             mended |= {code: country.code for code in own if code.upper() in (country.code, country.nuts_code)}
         source = _recoded(source, zone_columns(source), mended)
         columns = TABLES[source.table].of_kind(v.ANY_COMMUNE)
-        respelled.append(_recoded(source, columns, {code: country.commune(code) for code in codes_in(source, columns)}))
+        source = _recoded(source, columns, {code: country.commune(code) for code in codes_in(source, columns)})
+        places = sorted({*zone_columns(source), *TABLES[source.table].of_kind(v.COMMUNE, v.ANY_COMMUNE)})
+        respelled.append(_recoded(source, places, {code: country.current(code) for code in codes_in(source, places)}))
     return respelled, notes
 
 
@@ -114,7 +117,10 @@ def keep_known_zones(
         excused = departements if source.edition is not None else populated
         unknown = sorted(code for code in _codes(source) - known - changed if parent(code) not in excused)
         if unknown and (source.edition is not None or is_by_territory):
+            rows = row_count(source.rows)
             source, note = _without(source, unknown)
+            if lost := rows - row_count(source.rows):
+                note += f" {say('rows_left_out', rows=lost)}"
             loses_moves = source.table == "moves" and set(map(parent, unknown)) & set(country.zone_names)
             notes.append(("warning" if loses_moves else "note", note))
         elif unknown:

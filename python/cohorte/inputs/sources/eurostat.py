@@ -1,6 +1,7 @@
 """Eurostat's population (demo_r_pjangrp3), deaths (demo_r_magec3) and births (demo_r_births) by NUTS 3 region."""
 
 import re
+from collections.abc import Mapping
 
 import polars as pl
 
@@ -11,15 +12,14 @@ from cohorte.geography.seeds import countries
 from cohorte.inputs.files.documents import Document, Sheet, cell
 from cohorte.inputs.sources.eurostat_ages import AGE_CODE, in_age_groups
 from cohorte.inputs.sources.eurostat_regions import gaps_to_the_nation, one_set_of_regions
+from cohorte.inputs.sources.eurostat_subjects import in_name, of_ages, of_events, unlike_births
 from cohorte.inputs.tables.extracts import Extract, Reading, faults
+from cohorte.messages import say
 
 _BY_AGE = frozenset({"sex", "unit", "age", "geo"})
 _SHAPES = {"births": frozenset({"unit", "geo"}), "deaths": _BY_AGE, "population": _BY_AGE}
-_FILE_NAMES = {"births": "births", "deaths": "magec|deaths", "population": "pjan|population"}
-# The files do not say what they count. Under another name, they are told apart by their dimensions and by
-# one country's total: no other Eurostat series of the same shape is likely to fall in these ranges.
-_YARDSTICK = "FR"
-_TOTALS = {"births": (500_000, 950_000), "deaths": (450_000, 900_000), "population": (55e6, 80e6)}
+_CODES = {"births": "demo_r_births", "deaths": "demo_r_magec3", "population": "demo_r_pjangrp3"}
+_IS_NOWHERE = pl.col("geo").str.contains("(XXX|ZZZ)$")
 _COLUMNS = {"deaths": ("completed_age", "deaths"), "population": ("age", "persons"), "births": (None, "births")}
 
 
@@ -34,7 +34,7 @@ def _series(sheet: Sheet, dimensions: list[str], years: dict[int, str]) -> pl.La
 
 def _cells(series: pl.LazyFrame, dimensions: list[str]) -> pl.DataFrame:
     """One row for each series and year. A missing figure, ":", is null, and flags are dropped."""
-    text = pl.col("text").str.replace(r"\s+[a-z@ ]+$", "")
+    text = pl.col("text").str.replace(r"\s+[A-Za-z@| ]+$|\s*[@|][A-Za-z]+$", "")
     return (
         series.unpivot(index=["line", *dimensions], variable_name="year", value_name="text")
         .with_columns(sheet=pl.lit(None, pl.String), text=pl.when(text != ":").then(text))
@@ -43,18 +43,50 @@ def _cells(series: pl.LazyFrame, dimensions: list[str]) -> pl.DataFrame:
     )
 
 
-def _table(series: pl.LazyFrame, dimensions: list[str], stem: str) -> str | None:
-    tables = [table for table, shape in _SHAPES.items() if shape == frozenset(dimensions) - {"freq"}]
-    yardstick = series.filter(geo=_YARDSTICK)
-    if "age" in dimensions:
-        ages = series.select(pl.col("age").unique()).collect()["age"]
-        if not ages.str.contains(AGE_CODE).all():
-            return None
-        yardstick = yardstick.filter(sex="T", age="TOTAL")
-    totals = _cells(yardstick, dimensions)["value"].drop_nulls()
-    found = [table for table in tables if len(totals) and totals.is_between(*_TOTALS[table]).all()]
-    found += [table for table in tables if re.search(_FILE_NAMES[table], stem, re.IGNORECASE)]
-    return found[0] if found else None
+def _table(series: pl.LazyFrame, dimensions: list[str], document: Document) -> tuple[str | None, list[str]]:
+    """The table that the file gives, if any, and warnings. Its figures decide, and its name only if they cannot."""
+    file, has_ages = document.name, "age" in dimensions
+    subjects = ("population", "deaths") if has_ages else ("births", "deaths")
+    nations = series.filter(pl.col("geo").str.len_chars() == 2)
+    is_large = has_ages and nations.select(pl.col("geo").n_unique()).collect().item() > 1  # then these are enough
+    cells = _cells(nations if is_large else series, dimensions).drop_nulls("value")
+    found, named = of_ages(cells) if has_ages else of_events(cells), in_name(document.stem, subjects)
+    table = found or named
+    if table is None:
+        names = [_CODES[subject] for subject in subjects if has_ages or subject == "births"]
+        return None, [say("eurostat_unclear", file=file, subjects=subjects, names=names)]
+    if table == "deaths" and not has_ages:
+        return None, [say("eurostat_deaths_without_age", file=file)]
+    if named and named != table:
+        return table, [say("eurostat_misnamed", file=file, found=found, named=named)]
+    return table, [say("eurostat_unlike_births", file=file)] if table == "births" and unlike_births(cells) else []
+
+
+def _in_own_zones(cells: pl.DataFrame, zones: Mapping[str, str], file: str) -> tuple[pl.DataFrame, list[str]]:
+    """Where a zone's year comes under several codes, the newest, which is listed first, is used."""
+    rank = pl.col("geo").replace_strict({code: index for index, code in enumerate(zones)}, return_dtype=pl.Int32)
+    cells = cells.filter(pl.col("geo").is_in(list(zones))).with_columns(zone=pl.col("geo").replace(zones), rank=rank)
+    has_value = pl.col("value").is_not_null()
+    is_used = pl.col("rank") == pl.col("rank").filter(has_value).min().over("zone", "year")
+    replaced = cells.filter(~is_used, has_value)["line"].n_unique()
+    return cells.filter(is_used).drop("rank"), [say("eurostat_recoded", file=file, rows=replaced)] if replaced else []
+
+
+def _unplaced(cells: pl.DataFrame, country: Country, file: str) -> tuple[list[str], list[str]]:
+    """Notes on the figures that are in no region, and warnings on those of regions that are not known."""
+    finest = cells.filter(pl.col("geo").str.len_chars() == 5, pl.col("value") > 0)
+    nowhere, unknown = (
+        finest.filter(_IS_NOWHERE),
+        finest.filter(~_IS_NOWHERE, ~pl.col("geo").is_in(list(country.zones_by_nuts3))),
+    )
+    notes, warnings = [], []
+    if len(nowhere):
+        rows, codes = nowhere["line"].n_unique(), sorted(set(nowhere["geo"]))
+        notes.append(say("eurostat_in_no_region", file=file, rows=rows, codes=codes))
+    if len(unknown) and country.zones_by_nuts3:
+        rows, codes = unknown["line"].n_unique(), sorted(set(unknown["geo"]))
+        warnings.append(say("eurostat_unknown_regions", file=file, rows=rows, codes=codes))
+    return notes, warnings
 
 
 def _countries(series: pl.LazyFrame) -> list[str]:
@@ -73,14 +105,14 @@ def _refuse_damage(cells: pl.DataFrame, file: str) -> None:
 def _read_country(table: str, cells: pl.DataFrame, country: Country, file: str) -> tuple[list[Extract], list[str]]:
     _refuse_damage(cells, file)
     is_nation = pl.col("geo") == country.nuts_code
-    # XXX and ZZZ end the codes of what is in no region.
-    is_region = (pl.col("geo").str.len_chars() == 5) & ~pl.col("geo").str.contains("(XXX|ZZZ)$")
+    is_region = (pl.col("geo").str.len_chars() == 5) & ~_IS_NOWHERE
     if table != "births":
         cells = cells.filter(pl.col("sex").is_in(["F", "M"]))
     nation = (cells if table == "births" else cells.filter(age="TOTAL")).filter(is_nation)
+    recoded: list[str] = []
     if zones := country.zones_by_nuts3:
         # A country with zones of its own has its own national series too.
-        cells = cells.filter(pl.col("geo").is_in(list(zones))).with_columns(zone=pl.col("geo").replace(zones))
+        cells, recoded = _in_own_zones(cells, zones, file)
     else:
         zone = pl.when(is_nation).then(pl.lit(country.code)).otherwise("geo")
         cells = cells.filter(is_region | is_nation).with_columns(zone=zone)
@@ -88,7 +120,7 @@ def _read_country(table: str, cells: pl.DataFrame, country: Country, file: str) 
     rows, notes = in_age_groups(cells, file) if age else (cells.drop_nulls("value"), [])
     if rows.is_empty():
         return [], [*notes, f"{file}: it has no {table} that can be used for {country.name}."]
-    notes.append(f"{file}: only the rows of {country.name} are read.")
+    notes += [f"{file}: only the rows of {country.name} are read.", *recoded]
     if not zones:
         unused, replaced = one_set_of_regions(rows.filter(is_region), nation, file, is_stock=table == "population")
         rows = rows.join(unused, on=["geo", "year"], how="anti", maintain_order="left")
@@ -115,12 +147,15 @@ def read_eurostat(document: Document) -> Reading | None:
         return None
     series = _series(sheet, dimensions, years)
     short = sheet.cells.filter(pl.col("line") > line, cell(0).is_not_null(), cell(max(years)).is_null())
-    if not (table := _table(series, dimensions, document.stem)):
+    if "age" in dimensions and not series.select(pl.col("age").str.contains(AGE_CODE).all()).collect().item():
         return None
     cut = "the line is cut short. Download the file again."
     if problems := faults(short.with_columns(sheet=None), document.name, cut):
         raise InputError(*problems)
 
+    table, warnings = _table(series, dimensions, document)
+    if table is None:
+        return Reading("Eurostat", [], warnings=warnings)
     name, covered = f"Eurostat {table} by region", _countries(series)
     if document.country is None:
         return Reading(name, [], countries=covered)
@@ -132,4 +167,5 @@ def read_eurostat(document: Document) -> Reading | None:
         )
     cells = _cells(series.filter(pl.col("geo").str.head(2) == country.nuts_code), dimensions)
     extracts, notes = _read_country(table, cells, country, document.name)
-    return Reading(name, extracts, max(map(int, years.values())), notes)
+    nowhere, unknown = _unplaced(cells, country, document.name)
+    return Reading(name, extracts, max(map(int, years.values())), notes + nowhere, warnings + unknown)

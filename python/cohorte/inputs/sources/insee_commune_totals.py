@@ -10,6 +10,7 @@ from cohorte.inputs.sources import commune_rows as communes
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables.extracts import Reading, extract_from_figures
 from cohorte.inputs.tables.values import slug
+from cohorte.messages import say
 
 _LEGAL = "Insee legal populations"
 _MUNICIPAL, _DEPARTEMENT = "POPULATION MUNICIPALE", "CODE DÉPARTEMENT"
@@ -51,6 +52,12 @@ def _against_departements(document: Document, rows: pl.LazyFrame) -> list[str]:
     return communes.check_totals(sums, document.name)
 
 
+def _are_parts_of_communes(rows: pl.LazyFrame) -> bool:
+    """A few small places in each of many départements are neither the country, nor a territory, nor its towns."""
+    areas = departement_column(pl.col("zone")).n_unique()
+    return bool(rows.select((areas >= 50) & (pl.len() < 60 * areas) & (pl.median("persons") < 1000)).collect().item())
+
+
 def read_legal_populations(document: Document) -> Reading | None:
     if records := find_records(document, _DEPARTEMENT, "CODE COMMUNE", _MUNICIPAL, sheets=["Communes"]):
         column, code = _MUNICIPAL, communes.commune_of(pl.col(_DEPARTEMENT), pl.col("CODE COMMUNE"))
@@ -67,5 +74,7 @@ def read_legal_populations(document: Document) -> Reading | None:
     stated = records.year_in_title("reference_statistique_1er_janvier")
     year, note = (stated, None) if stated else communes.census_year(records)
     rows = _totals(records, code, {column: year})
+    if _are_parts_of_communes(rows):
+        return Reading(_LEGAL, [], warnings=[say("insee_parts_of_communes", file=document.name)])
     extract = extract_from_figures("commune_populations", rows.rename({"zone": "commune"}))
     return Reading(_LEGAL, [extract], year, [note] if note else [], _against_departements(document, rows))

@@ -1,5 +1,7 @@
 """Insee's national pyramids as CSV: a row for each year, sex and age, with no column for the zone."""
 
+import datetime as dt
+
 import polars as pl
 
 from cohorte.errors import InputError
@@ -7,6 +9,7 @@ from cohorte.inputs.files.documents import Document, cell
 from cohorte.inputs.tables.extracts import Extract, Reading
 from cohorte.inputs.tables.numbers import to_number
 from cohorte.inputs.tables.values import slug
+from cohorte.messages import say
 
 _COLUMNS = {"annee": "year", "sexe": "sex", "age": "age", "pop": "persons", "population": "persons"}
 _FRENCH_TOTAL = (35e6, 90e6)  # tells these files from a user's table that lacks its zone
@@ -33,6 +36,10 @@ def read_pyramids(document: Document) -> Reading | None:
         raise InputError(f"{document.name}: the year {short} lacks some rows. Download the file again.")
 
     years = sorted(int(year) for year in counted["year"] if year and year.isdigit())
+    if years[-1] > dt.date.today().year + 1:
+        return Reading(
+            "Insee national pyramids", [], warnings=[say("file_is_a_projection", file=document.name, year=years[-1])]
+        )
     is_metropolitan = years[0] < _FRANCE_FROM or bool({"fm", "fx"} & set(slug(document.stem).split("_")))
     if not is_metropolitan and years[0] > _FRANCE_FROM:
         raise InputError(

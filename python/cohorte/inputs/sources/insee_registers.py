@@ -6,10 +6,14 @@ from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document
 from cohorte.inputs.sources.places import DEPARTEMENT, DEPARTEMENT_OF_COMMUNE, in_departements
 from cohorte.inputs.sources.records import find_records
+from cohorte.inputs.sources.whole_years import whole_years
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import Extract, Reading
 
 _YOUNGEST_MOTHER, _OLDEST_MOTHER = 17, 46  # Insee's open ends
+# A day or a month only serves to see whether the year is whole, so one that is unknown is no fault.
+_DAY = v.Kind(pl.Int32(), "a day", lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 31 else None)
+_MONTH = v.Kind(pl.Int32(), "a month", lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 12 else None)
 
 
 def _last_year(rows: pl.LazyFrame) -> int:
@@ -17,20 +21,26 @@ def _last_year(rows: pl.LazyFrame) -> int:
 
 
 def read_births(document: Document) -> Reading | None:
-    records = find_records(document, "ANAIS", "AGEMERE", "DEPDOM", "SEXE")
-    if records is None:
+    records = find_records(document, "ANAIS", "AGEMERE", "SEXE")
+    # Records of infant deaths give the birth too.
+    if records is None or "ADEC" in records.columns:
         return None
-    cells = records.count({"ANAIS": v.YEAR, "AGEMERE": v.whole(10, 70), "DEPDOM": DEPARTEMENT, "SEXE": v.SEX})
-    cells, notes = in_departements(cells, "DEPDOM", document.name, "births to mothers living")
+    if (home := next((name for name in ("DEPDOM", "DEPDOMM") if name in records.columns), None)) is None:
+        return None
+    month = {"MNAIS": _MONTH} if "MNAIS" in records.columns else {}
+    kinds = {"ANAIS": v.YEAR, "AGEMERE": v.whole(10, 70), home: DEPARTEMENT, "SEXE": v.SEX}
+    cells = records.count(kinds | month, blank=month)
+    cells, warnings = whole_years(cells, document.name, "ANAIS", next(iter(month), None))
+    cells, notes = in_departements(cells, home, document.name, "births to mothers living")
     age = pl.col("AGEMERE").clip(_YOUNGEST_MOTHER, _OLDEST_MOTHER)
     rows = cells.group_by(
-        zone="DEPDOM",
+        zone=home,
         year="ANAIS",
         sex="SEXE",
         mother_age=age.replace(_YOUNGEST_MOTHER, 0),
         age_to=age.replace(_OLDEST_MOTHER, v.OPEN_AGE),
     ).agg(births=pl.sum("persons"))
-    return Reading("Insee birth records", [Extract("births", rows, is_typed=True)], _last_year(rows), notes)
+    return Reading("Insee birth records", [Extract("births", rows, is_typed=True)], _last_year(rows), notes, warnings)
 
 
 def read_deaths(document: Document) -> Reading | None:
@@ -43,15 +53,15 @@ def read_deaths(document: Document) -> Reading | None:
     if born is None or where is None:
         return None
     kinds = {"ADEC": v.YEAR, "MDEC": v.whole(1, 12), "SEXE": v.SEX, born: v.YEAR}
-    cells = records.count(kinds | {where: DEPARTEMENT_OF_COMMUNE if where == "COMDOM" else DEPARTEMENT}, blank=[where])
+    day = {"JDEC": _DAY} if "JDEC" in records.columns else {}
+    kinds |= day | {where: DEPARTEMENT_OF_COMMUNE if where == "COMDOM" else DEPARTEMENT}
+    cells = records.count(kinds, blank=[where, *day])
     impossible = cells.filter(~(pl.col("ADEC") - pl.col(born)).is_between(0, v.OPEN_AGE))
     if problems := records.refuse(impossible, f"{born} is after the year of death, or far before. Correct the record."):
         raise InputError(*problems)
 
-    months = cells.group_by("ADEC").agg(pl.col("MDEC").n_unique()).collect()
-    partial = sorted(months.filter(pl.col("MDEC") < 12)["ADEC"])
-    warnings = [f"{document.name}: {year} lacks some months, so its deaths are not used." for year in partial]
-    cells, notes = in_departements(cells.filter(~pl.col("ADEC").is_in(partial)), where, document.name, "deaths")
+    cells, warnings = whole_years(cells, document.name, "ADEC", "MDEC", next(iter(day), None), every_month=True)
+    cells, notes = in_departements(cells, where, document.name, "deaths")
     rows = cells.group_by(zone=where, year="ADEC", sex="SEXE", birth_year=born).agg(deaths=pl.sum("persons"))
     if where == "DEPDEC":
         warnings.append(

@@ -3,6 +3,7 @@
 A file is read by its dimensions, whatever the data set. Its metadata file only labels the codes.
 """
 
+import datetime as dt
 from dataclasses import dataclass, field
 
 import polars as pl
@@ -142,6 +143,8 @@ def read_melodi(document: Document) -> Reading | None:
     except Unusable as why:
         tables.extracts.clear()
         tables.warnings.append(say("insee_melodi_unused", file=document.name, why=str(why)))
+    if tables.last_year > dt.date.today().year + 1:
+        return Reading(_FORMAT, [], warnings=[say("file_is_a_projection", file=document.name, year=tables.last_year)])
     # Totals and broad groups must not displace the ages of another file, however old.
     edition = tables.last_year if tables.has_fine_ages else second_choice(second_choice(tables.last_year))
     name = f"{_FORMAT}, by commune" if tables.has_communes else _FORMAT

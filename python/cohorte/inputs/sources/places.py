@@ -4,18 +4,20 @@ import re
 
 import polars as pl
 
-from cohorte.geography.france import departement_of, departements
+from cohorte.geography.france import current_code, departement_of, departements
 from cohorte.inputs.tables import values as v
 
 
 def _departement(text: str) -> str:
     if not re.fullmatch(r"\d{1,3}|0?2[AB]", text := text.upper()):
         raise ValueError
-    return text.lstrip("0").zfill(2)
+    return current_code(text.lstrip("0").zfill(2))
 
 
 DEPARTEMENT = v.Kind(pl.String(), "a département's code", _departement)
-DEPARTEMENT_OF_COMMUNE = v.Kind(pl.String(), v.COMMUNE.expected, lambda text: departement_of(v.commune(text)))
+DEPARTEMENT_OF_COMMUNE = v.Kind(
+    pl.String(), v.COMMUNE.expected, lambda text: current_code(departement_of(v.commune(text)))
+)
 ORIGIN = v.Kind(
     pl.String(), v.COMMUNE.expected, lambda text: v.ABROAD if text[:2] == "99" and len(text) == 5 else v.commune(text)
 )

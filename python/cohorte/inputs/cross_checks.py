@@ -1,0 +1,92 @@
+"""Hold official files against their own other years, and against the other inputs."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import polars as pl
+
+from cohorte.errors import InputError
+from cohorte.geography import Country
+from cohorte.inputs.combine import Source, row_count
+from cohorte.messages import say
+
+_EVENTS = ("births", "deaths")
+_GUADELOUPE = "971"
+_KEY = ["zone", "year"]
+_total = pl.col("total")
+
+
+def _is_eurostat(source: Source) -> bool:
+    return source.format.startswith("Eurostat")
+
+
+def _totals(source: Source) -> pl.DataFrame:
+    return source.rows.group_by(_KEY).agg(total=pl.sum(source.table)).collect().sort(_KEY)
+
+
+def _refuse_deaths_as_births(sources: Sequence[Source]) -> None:
+    for births in (source for source in sources if source.table == "births" and _is_eurostat(source)):
+        for deaths in (source for source in sources if source.table == "deaths"):
+            both = _totals(births).join(_totals(deaths), on=_KEY).filter(_total >= 100)
+            same = both.filter((_total / pl.col("total_right") - 1).abs() < 0.005)
+            if len(same) >= 3 and 2 * len(same) > len(both):
+                raise InputError(say("births_are_deaths", file=births.file, other=deaths.file))
+
+
+def _without_short_years(source: Source, country: Country) -> tuple[Source, list[str]]:
+    """A zone's year is unfinished if it falls far below both the years before it and those after."""
+    totals = _totals(source)
+    totals = totals.filter(pl.col("zone").is_in([zone for zone in set(totals["zone"]) if country.parent(zone) == zone]))
+    before, after = (
+        pl.concat_list(_total.shift(side * step).over("zone") for step in (1, 2, 3)).list.drop_nulls()
+        for side in (1, -1)
+    )
+    # Years on one side alone prove less, since an epidemic or a trend may lie between.
+    share = pl.when(before.list.len() * after.list.len() > 0).then(0.75).otherwise(0.65)
+    short = totals.with_columns(
+        usual=pl.min_horizontal(before.list.median(), after.list.median()),
+        share=pl.when(pl.len().over("zone") > 2).then(share).otherwise(0.55),
+    ).filter(_total < pl.col("share") * pl.col("usual"), _total < pl.col("usual") - 8 * pl.col("usual").sqrt())
+    if short.is_empty():
+        return source, []
+    cases = [say("short_year", zone=z, year=y, total=t, usual=u) for z, y, t, u in short.drop("share").rows()]
+    warning = say("years_short", file=source.file, table=source.table, cases=cases, total=short["total"].sum())
+    return replace(source, rows=source.rows.join(short.lazy(), on=_KEY, how="anti", maintain_order="left")), [warning]
+
+
+def _without_saint_martin(source: Source, sources: Sequence[Source]) -> tuple[Source, list[str]]:
+    """Eurostat's Guadeloupe includes Saint-Martin, so it gives way to any other file's, whatever their dates."""
+    others = [
+        other.rows.filter(zone=_GUADELOUPE).select(_KEY).unique()
+        for other in sources
+        if other.table == source.table and not _is_eurostat(other)
+    ]
+    if not others:
+        return source, []
+    rows = source.rows.join(pl.concat(others), on=_KEY, how="anti", maintain_order="left")
+    lost = row_count(source.rows) - row_count(rows)
+    return replace(source, rows=rows), [say("guadeloupe_replaced", file=source.file, rows=lost)] if lost else []
+
+
+def cross_check(sources: Sequence[Source], country: Country) -> tuple[list[Source], list[tuple[str, str]]]:
+    """The sources less what is unfinished or of a wider territory, and notes with their severity."""
+    _refuse_deaths_as_births(sources)
+    kept, notes = list(sources), list[tuple[str, str]]()
+    for index, source in enumerate(kept):
+        if source.table in _EVENTS and source.edition is not None:
+            kept[index], warnings = _without_short_years(source, country)
+            notes += [("warning", warning) for warning in warnings]
+    for index, source in enumerate(kept):
+        if country.code == "FR" and _is_eurostat(source):
+            kept[index], replaced = _without_saint_martin(source, kept)
+            notes += [("note", note) for note in replaced]
+    return kept, notes
+
+
+def two_guadeloupes(chosen: Sequence[Source], country: Country) -> list[tuple[str, str]]:
+    """Says where the rows that are used include Saint-Martin: a warning, if those of other files do not."""
+    tables = [source for source in chosen if country.code == "FR" and source.table in ("population", *_EVENTS)]
+    having = [source for source in tables if row_count(source.rows.filter(zone=_GUADELOUPE))]
+    wider = sorted({source.file for source in having if _is_eurostat(source)})
+    others = sorted({source.file for source in having if not _is_eurostat(source)})
+    return [("warning" if others else "note", say("guadeloupe_wider", files=wider, others=others))] if wider else []
