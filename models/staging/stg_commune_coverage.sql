@@ -46,25 +46,35 @@ compared as (
         given.year,
         given.file,
         given.communes / known.communes as share_of_communes,
+        (
+            select arg_min(births.total, abs(births.year - given.year - 0.25))
+            from totals as births
+            where
+                births.input_table = 'births' and not births.is_commune and births.departement = given.departement
+                and abs(births.year - given.year) <= 5
+        ) / nullif(given.total, 0) as birth_rate,
         min(abs(whole.year - given.year)) as years_apart,
         given.total / nullif(arg_min(whole.total, abs(whole.year - given.year - 0.25)), 0) as share
     from totals as given
     inner join known using (departement)
     left join (select * from totals where not is_commune) as whole using (input_table, departement)
     where given.is_commune
-    group by input_table, departement, given.year, given.file, given.total, given.communes, known.communes
+    group by input_table, departement, given.departement, given.year, given.file, given.total, given.communes, known.communes
 ),
 
 -- Two sources differ a little, and more so if their years do. Events vary more, and many communes have none.
+-- Without the whole's population, its births tell: set against only some of its people, they would be too many.
 judged as (
     select
-        *,
+        * exclude (birth_rate),
+        input_table = 'population' and coalesce(years_apart > 10, true) and share_of_communes < 0.7
+        and coalesce(birth_rate between 0.006 and 0.012, false) as is_whole_by_births,
         coalesce(
             case
                 when input_table != 'population' then years_apart <= 10 and share < if(years_apart = 0, 0.9, 0.7)
                 when years_apart <= 10
                     then share < greatest(if(share_of_communes < 0.9, 0.995, 0.97) - 0.015 * years_apart, 0.85)
-                else share_of_communes < 0.7
+                else share_of_communes < 0.7 and not is_whole_by_births
             end,
             false
         ) as is_short

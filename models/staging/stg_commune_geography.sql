@@ -12,17 +12,27 @@ nodes as (
     select target as node, commune_after as code, changed_on as valid_from from links
 ),
 
--- After a split, the commune that keeps the code is the heir; else the lowest code.
+-- After a split, the commune that keeps the code is the first heir; else the lowest code.
 heirs as (
-    select source, arg_min(target, (commune_after != commune_before, changed_on, commune_after)) as target
+    select
+        source,
+        list(target order by commune_after != commune_before, changed_on, commune_after) as targets,
+        list(commune_after order by commune_after != commune_before, changed_on, commune_after) as codes
     from links
     group by all
 ),
 
+-- But a commune that is restored after a merger takes back its own past, and that of those it had absorbed.
 descent as (
-    select node, node as heir, 0 as steps from nodes
+    select node, node as heir, [code] as lineage, 0 as steps from nodes
     union all
-    select descent.node, heirs.target as heir, descent.steps + 1 as steps
+    select
+        descent.node,
+        heirs.targets[
+            coalesce(list_position(heirs.codes, list_filter(descent.lineage, lambda c: c in heirs.codes)[1]), 1)
+        ] as next_heir,
+        list_append(descent.lineage, split_part(next_heir, '@', 1)) as next_lineage,
+        descent.steps + 1 as steps
     from descent
     inner join heirs on descent.heir = heirs.source
 )

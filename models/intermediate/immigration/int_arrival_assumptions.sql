@@ -26,6 +26,17 @@ having count(*) > 0
 
 union all
 select
+    {{ assumption('permit_years_left_out', 'warning') }},
+    to_json({'years': {{ listed('year(dated.valid_from)') }}})
+from {{ ref('int_permit_stays') }} as dated
+inner join {{ ref('int_permit_years') }} as years
+    on year(dated.valid_from) not between years.first_year and years.last_year
+cross join {{ ref('raw_settings') }} as settings
+where settings.permit_years is null
+having count(*) > 0
+
+union all
+select
     {{ assumption('stale_entry_dates') }},
     null
 where exists (select 1 from stays where stays.has_stale_entry)

@@ -5,7 +5,11 @@ from cohorte.messages.tables import worded_assumptions
 
 def model(dbt: Any, session: Any) -> Any:
     subjects = {
-        "inputs": [dbt.ref("int_reading_assumptions"), dbt.ref("int_country_assumptions")],
+        "inputs": [
+            dbt.ref("int_reading_assumptions"),
+            dbt.ref("int_country_assumptions"),
+            dbt.ref("int_plausibility_assumptions"),
+        ],
         "projection": [
             dbt.ref("int_zoning_assumptions"),
             dbt.ref("int_population_assumptions"),

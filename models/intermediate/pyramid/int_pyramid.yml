@@ -38,6 +38,11 @@ models:
       The deaths that correct the pyramids. One row for each zone, year, sex and age reached. A country summed from its
       zones' surveys sums their deaths too, in years for which it has none and every zone has some.
 
+  - name: int_plausibility_assumptions
+    description: >
+      One row for each kind of figure that lies outside what populations show, with the zones, the worst case and the
+      files behind it.
+
   - name: int_indicator_assumptions
     description: Gaps behind the indicators. One row for each assumption and scope, as a code and facts.
 

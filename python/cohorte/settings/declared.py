@@ -210,7 +210,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
             "permit_years",
             kinds.optional(kinds.range_of(kinds.YEAR)),
             None,
-            "[first, last] year that the permit extract covers; else those of its first permits",
+            "[first, last] year that the permit extract covers; else the whole years of its first permits",
         ),
         Setting(
             "one_year_question_from",

@@ -4,6 +4,9 @@ permit_years: >-
 permit_years_incomplete: >-
   First permits of {{ years | listing }} are under half the usual number. If the extract lacks these years, set
   permit_years.
+permit_years_left_out: >-
+  First permits of {{ years | listing }} are left out, as stray dates or part of an unfinished year.
+  immigration_exclusions counts them. If the extract covers these years in full, set permit_years.
 stale_entry_dates: >-
   Some later stays repeat the entry date of an earlier one. They date from their first application instead.
 permit_before_entry: Some permits start in the year before entry. They count as obtained in the year of arrival.
