@@ -59,7 +59,8 @@ compared as (
     inner join known using (departement)
     left join (select * from totals where not is_commune) as whole using (input_table, departement)
     where given.is_commune
-    group by input_table, departement, given.departement, given.year, given.file, given.total, given.communes, known.communes
+    group by
+        input_table, departement, given.departement, given.year, given.file, given.total, given.communes, known.communes
 ),
 
 -- Two sources differ a little, and more so if their years do. Events vary more, and many communes have none.
