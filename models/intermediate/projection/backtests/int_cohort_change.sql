@@ -1,7 +1,7 @@
 -- The rival by age (Hamilton and Perry, 1962): each five-year cohort changes as the one before it did in the zone,
 -- and children under five keep their ratio to women of 20 to 44. Years between two steps are interpolated.
--- Censuses about ten years apart give steps of ten. Where their gap is not the step, cohorts are followed by single age,
--- and the ratio is brought to the step's length.
+-- Censuses about ten years apart give steps of ten. Where their gap is not the step, cohorts are followed by single
+-- age, and the ratio is brought to the step's length.
 with recursive bases as (
     select base_year from {{ ref('int_bases') }} where role = 'backtest'
 ),
@@ -102,7 +102,7 @@ steps as (
             select
                 * replace (
                     unnest(if(first_age < step, [first_age, first_age + step], [least(first_age + step, 85)]))
-                    as first_age,
+                        as first_age,
                     horizon + step as horizon
                 )
             from steps

@@ -13,7 +13,8 @@ from (
     )
 )
 where (
-    select sum(persons) filter (where zone in (select given.zone from {{ ref('int_international_moves') }} as given))
-    >= 0.9 * sum(persons)
+    select
+        sum(persons) filter (where zone in (select given.zone from {{ ref('int_international_moves') }} as given))
+        >= 0.9 * sum(persons)
     from {{ main('int_base_population') }}
 )

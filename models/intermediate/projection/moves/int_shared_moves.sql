@@ -79,7 +79,8 @@ select
         coalesce(destinations.part, moves.destination) as destination,
         moves.persons * coalesce(origins.share, 1) * coalesce(destinations.share, 1) as persons
     )
-from moves
+from
+    moves
 {%- for side in ['origin', 'destination'] %}
     left join shares as {{ side }}s
         on

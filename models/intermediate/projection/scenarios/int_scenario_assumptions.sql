@@ -98,7 +98,7 @@ select
     to_json({
         'scenario': bases.scenario,
         'base_year': bases.base_year,
-        'rivals': {{ listed('others.scenario') }}[:count(others.scenario)]
+        'rivals': list_filter({{ listed('others.scenario') }}, lambda name: name is not null)
     })
 from {{ ref('int_bases') }} as bases
 inner join scenarios as followed on bases.role = 'latest' and bases.scenario = followed.scenario
