@@ -38,7 +38,7 @@ def test_the_demo_has_every_chart_and_each_picker_changes_its_own(demo):
     with opened(demo) as page:
         assert "Synthetic data" in page.inner_text(".banner")
         charts = [chart["id"] for section in chart_sections() for chart in section["charts"]]
-        assert [name for name in charts if not page.locator(f"#chart-{name} :is(svg, table)").count()] == ["backtest"]
+        assert [name for name in charts if not page.locator(f"#chart-{name} :is(svg, table)").count()] == []
         pickers = {
             "zone": "exchanges",
             "scenario": "components",

@@ -218,7 +218,9 @@ def test_omphale_s_own_files_give_a_projection_with_households(tmp_path):
     )
     assert dict(households) == pytest.approx({"town": 8000, "01-rest": 4000, "02": 4000})
     deaths = dict(db.rows("select zone, sum(deaths) from intermediate.int_deaths_by_age group by 1"))
-    assert deaths["01/town"] / deaths["01/01-rest"] == pytest.approx((600 + 10) / (200 + 10))
+    # Each part has 400 deaths expected. Its count is drawn by ten deaths towards its level, itself drawn towards 1.
+    town, rest = (count + 10 * (count + 10) / 410 for count in (600, 200))
+    assert deaths["01/town"] / deaths["01/01-rest"] == pytest.approx(town / rest)
 
 
 @needs_real_data

@@ -39,6 +39,8 @@ class _Cells:
         """Drop the rows labelled as totals, provided that the rows they sum are there."""
         labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.SINGLE_AGE, v.YEAR)]
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
+        for name in set(totals) & set(self.table.of_kind(v.ZONE)):  # "both" sums the sexes, but may name a zone
+            totals[name] = [text for text in totals[name] if v.slug(text) != "both"]
         if "sex" in totals:
             totals["sex"] += [text for text in self.texts["sex"] if text in ("T", "E")]
         is_total = {name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts}
