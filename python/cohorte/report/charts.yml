@@ -34,7 +34,7 @@
         order by zone, year, scenario, sex, age
     - id: components
       title: What changes the population each year
-      unit: People a year. Residual is calibration, with the deaths and moves of the youngest children.
+      unit: People a year. Residual is calibration, with the moves and the undercount of the youngest children.
       mart: projected_components
       sql: |
         select
