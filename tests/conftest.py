@@ -8,6 +8,7 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from cohorte.messages import use_language
 from support import FRANCE, HTML_NAME, ROOT, WORKBOOK_2013, Database, cohorte, toy_country, write_tables
 
 settings.register_profile(
@@ -20,6 +21,12 @@ settings.register_profile(
 )
 settings.load_profile("quick")
 os.environ.pop("COHORTE_DATA", None)
+
+
+@pytest.fixture(autouse=True)
+def _back_to_english():
+    yield
+    use_language("en")
 
 
 @pytest.fixture(scope="session")

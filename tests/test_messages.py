@@ -119,7 +119,7 @@ def test_users_text_stays_text_from_sql_to_the_terminal():
     name = """{{ 1 + 1 }} {% if %} {0} "it's" \\ <<End>> é"""
     db = duckdb.connect()
     db.execute("create table given as select ? as name", [name])
-    country = db.sql("select 'NZ' as country")
+    country = db.sql("select 'NZ' as country, 'en' as language")
     rows = db.sql(
         "select 'a' as assumption, 'all' as scope, 'note' as severity, 'reference' as code, "
         "to_json({'scenario': name}) as facts from given"
@@ -138,4 +138,4 @@ def test_facts_do_not_keep_the_noise_of_a_sum():
         "select 'a' as assumption, 'all' as scope, 'note' as severity, 'newborn_moves' as code, "
         "to_json({'persons': unnest([0.1::double + 0.2::double, 0.3])}) as facts"
     )
-    assert set(worded_assumptions(db.sql("select null as country"), {"s": [rows]})["facts"]) == {'{"persons": 0.3}'}
+    assert set(worded_assumptions(db.sql("select null as country, 'en' as language"), {"s": [rows]})["facts"]) == {'{"persons": 0.3}'}

@@ -1,4 +1,5 @@
--- One row: the country of the inputs, which is null if nothing tells it, and the day on which it counts its people.
+-- One row: the country of the inputs, which is null if nothing tells it, the day on which it counts its people,
+-- and the language of the messages.
 select
     home.country,
     home.country_name,
@@ -6,6 +7,7 @@ select
     coalesce(home.country = 'FR', false) as is_france,
     not is_france and (home.country is not null or home.has_own_zones) as is_elsewhere,
     settings.reference_date,
-    strftime(cast('2001-' || settings.reference_date as date), '%-d %B') as reference_day
+    settings.reference_day,
+    settings.language
 from {{ input_table('country') }} as home
 cross join {{ ref('raw_settings') }} as settings

@@ -18,6 +18,7 @@ from cohorte.core.database import Limits
 from cohorte.demo import cached_demo
 from cohorte.geography.france import OWN_DEFAULTS
 from cohorte.inputs.load import Inputs, load_inputs
+from cohorte.messages import say, use_language
 from cohorte.settings import SETTINGS, resolve_settings, settings_frame
 from cohorte.settings.files import descriptions_from_json
 
@@ -62,6 +63,7 @@ def _french_defaults(settings: Mapping[str, Any]) -> pl.Series:
 
 def _row(settings: Mapping[str, Any]) -> pl.DataFrame:
     return settings_frame(settings).with_columns(
+        reference_day=pl.lit(say("day_of_year", day=settings["reference_date"])),
         french_defaults=_french_defaults(settings),
         settings_json=pl.lit(json.dumps(settings, default=str, ensure_ascii=False)),
         given_settings=pl.lit(list(getattr(settings, "given", [])), pl.List(pl.String)),
@@ -100,6 +102,7 @@ class Invocation:
         return _row(resolve_settings(self.data, self.overrides))
 
     def inputs(self, settings: Mapping[str, Any], work: Path) -> Inputs:
+        use_language(settings["language"])
         if self.handover is not None:
             return Inputs(Path(self.handover["inputs_folder"].item()))
         return prepare_inputs(self.data, settings, work)

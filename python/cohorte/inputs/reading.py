@@ -22,7 +22,7 @@ from cohorte.inputs.sources.unrecognised import describe
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables.ages import resolve_age_groups
 from cohorte.inputs.tables.validate import check_rows, type_rows
-from cohorte.messages import say
+from cohorte.messages import catalogue_fingerprint, say
 from cohorte.settings import SETTINGS_FILES
 from cohorte.settings.files import IGNORE, Description, description_of, is_named
 from cohorte.warehouse import REPORT_FILE, SYNTHETIC_MARKER, WAREHOUSE_FILE
@@ -141,7 +141,7 @@ def _read_document(document: Document, decimal_mark: str, folder: Path, contents
 
 
 def cache_key(file: InputFile, decimal_mark: str) -> str:
-    code = code_fingerprint("inputs"), code_fingerprint("geography")
+    code = code_fingerprint("inputs"), code_fingerprint("geography"), catalogue_fingerprint()
     return fingerprint(file.sha256, file.name, file.described, decimal_mark, *code)
 
 

@@ -1,5 +1,7 @@
 """A folder for each language holds a YAML file for each subject, which gives each code a Jinja template."""
 
+import datetime as dt
+import hashlib
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
@@ -8,7 +10,22 @@ from typing import Any
 import yaml
 from jinja2 import Environment, StrictUndefined, meta
 
+LANGUAGES = ("en", "fr")
 _LONGEST_LISTING = 8
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # ten times quicker, where PyYAML has it
+_language = "en"
+
+
+def use_language(language: str) -> None:
+    """Sets the language of the process: that of `say`, and of a `Wording` that is given none."""
+    global _language
+    if language not in LANGUAGES:
+        raise ValueError(language)
+    _language = language
+
+
+def current_language() -> str:
+    return _language
 
 
 @cache
@@ -17,7 +34,7 @@ def texts(language: str) -> Mapping[str, str]:
     found: dict[str, str] = {}
     for path in sorted((Path(__file__).parent / language).glob("*.yml")):
         # Read as nodes, since loading would let a code that is repeated replace the first in silence.
-        document = yaml.compose(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+        document = yaml.compose(path.read_text(encoding="utf-8"), _LOADER)
         for code, text in document.value if document else []:
             if code.value in found:
                 raise ValueError(f"{path}, line {code.start_mark.line + 1}: the code {code.value} already has a text.")
@@ -25,11 +42,26 @@ def texts(language: str) -> Mapping[str, str]:
     return found
 
 
+@cache
+def _digest(language: str) -> str:
+    return hashlib.sha256(repr(texts(language)).encode()).hexdigest()
+
+
+def catalogue_fingerprint() -> str:
+    """Part of the key of any cache that holds sentences: it changes with the language, and with its texts."""
+    return _digest(_language)
+
+
+def _is_template(text: str) -> bool:
+    return "{{" in text or "{%" in text
+
+
 class Wording:
     """The catalogue in one language, for one country. Facts are only ever values: none is read as a template."""
 
-    def __init__(self, country: str | None = None, language: str = "en") -> None:
-        self.texts = texts(language)
+    def __init__(self, country: str | None = None, language: str | None = None) -> None:
+        self.language = language or _language
+        self.texts: Mapping[str, str] = {**texts("en"), **texts(self.language)}
         self._jinja = Environment(undefined=StrictUndefined)
         self._jinja.globals = {"country": country, "is_france": country == "FR", "say": self.say}
         self._jinja.filters |= {
@@ -38,16 +70,19 @@ class Wording:
             "number": self._number,
             "percent": self._percent,
             "figures": self._figures,
+            "date": self._date,
             "each": self._each,
         }
         self._template = lru_cache(maxsize=None)(self._jinja.from_string)
 
     def say(self, code: str, /, **facts: Any) -> str:
-        return self._template(self.texts[code]).render(facts)
+        text = self.texts[code]
+        return self._template(text).render(facts) if _is_template(text) else text
 
     def facts_of(self, code: str) -> set[str]:
         """The names of the facts that a code's template reads."""
-        return meta.find_undeclared_variables(self._jinja.parse(self.texts[code]))
+        text = self.texts[code]
+        return meta.find_undeclared_variables(self._jinja.parse(text)) if _is_template(text) else set()
 
     def _listing(self, values: Iterable[Any]) -> str:
         """The first few values, and how many more there are."""
@@ -62,7 +97,7 @@ class Wording:
         return number.translate({ord(","): self.say("thousands_mark"), ord("."): self.say("decimal_mark")})
 
     def _number(self, value: float, decimals: int = 0, signed: bool = False) -> str:
-        return self._with_marks(f"{value:{'+' if signed else ''},.{decimals}f}")
+        return self._with_marks(f"{value:{'+' if signed else ''}z,.{decimals}f}")
 
     def _percent(self, share: float, decimals: int = 0, signed: bool = False) -> str:
         return self.say("percentage", number=self._number(100 * share, decimals, signed))
@@ -70,11 +105,25 @@ class Wording:
     def _figures(self, value: float, significant: int) -> str:
         return self._with_marks(f"{value:.{significant}g}")
 
+    def _date(self, value: dt.date | str) -> str:
+        """A date, which may be ISO text, in words; or a day of the year, given as MM-DD."""
+        from babel.dates import get_month_names
+
+        *year, month, day = map(int, str(value)[:10].split("-"))
+        name = get_month_names(locale=self.language)[month]
+        return self.say("date_in_words", day=day, month=name, year=year[0] if year else None)
+
     def _each(self, items: Iterable[Mapping[str, Any]], code: str) -> list[str]:
         """Words each item of a list, whose fields are the facts of `code`."""
         return [self.say(code, **item) for item in items]
 
 
+@cache
+def wording_for(country: str | None, language: str) -> Wording:
+    """One that is shared, so that each template is compiled once."""
+    return Wording(country, language)
+
+
 def say(code: str, /, **facts: Any) -> str:
-    """The English sentence, for no country in particular."""
-    return Wording().say(code, **facts)
+    """The sentence in the language of the process, for no country in particular."""
+    return wording_for(None, _language).say(code, **facts)

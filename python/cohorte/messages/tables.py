@@ -8,13 +8,14 @@ import polars as pl
 from duckdb import DuckDBPyRelation
 
 from cohorte.errors import InputError
-from cohorte.messages.catalogue import Wording
+from cohorte.messages.catalogue import Wording, wording_for
 
 _ASSUMPTION = ("subject", "assumption", "scope", "severity", "description", "code", "facts")
 
 
 def _wording(country: DuckDBPyRelation) -> Wording:
-    return Wording(country.pl()["country"].item())
+    ((code, language),) = country.select("country, language").fetchall()
+    return wording_for(code, language)
 
 
 def _facts(text: str | None) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from cohorte.core.constants import OPEN_AGE
+from cohorte.messages import LANGUAGES
 from cohorte.settings import kinds
 from cohorte.settings.files import FILES
 from cohorte.settings.scenarios import SCENARIOS
@@ -29,6 +30,13 @@ _FRANCE_AND_FREE_MOVEMENT = [
 
 SECTIONS: dict[str, tuple[Setting, ...]] = {
     "General": (
+        Setting(
+            "language",
+            kinds.choice(*LANGUAGES),
+            "en",
+            "`en` or `fr`: the language of the report, the workbook and the messages, with their numbers and dates. "
+            "The names of marts and columns, and the codes in them, stay in English",
+        ),
         Setting(
             "country",
             kinds.optional(kinds.HOME_COUNTRY),

@@ -10,6 +10,7 @@ import yaml
 
 from cohorte.core.project import project_dir
 from cohorte.errors import InputError
+from cohorte.messages import use_language
 from cohorte.settings.declared import SETTINGS
 
 SETTINGS_FILES = ("settings.yml", "settings.yaml")
@@ -80,6 +81,7 @@ def resolve_settings(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict
                 problems.append(f"{origin}: {key} is {value!r}. Give {SETTINGS[key].kind.expected}.")
     if problems:
         raise InputError(*dict.fromkeys(problems))
+    use_language(settings["language"])
     return settings
 
 

@@ -66,3 +66,10 @@ def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
 
 def is_synthetic(db: duckdb.DuckDBPyConnection, schema: str = "marts") -> bool:
     return bool(db.execute(f"select is_synthetic from {schema}.build_info").fetchall()[0][0])
+
+
+def language_of(db: duckdb.DuckDBPyConnection, schema: str = "marts") -> str:
+    """The language of a warehouse's sentences. One that does not record it is in English."""
+    info = db.execute(f"from {schema}.build_info")
+    row = dict(zip((column[0] for column in info.description), info.fetchall()[0], strict=True))
+    return str(row.get("language") or "en")
