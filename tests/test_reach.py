@@ -12,7 +12,7 @@ import polars as pl
 import pytest
 from python_calamine import CalamineWorkbook
 
-from cohorte.export import marts as export
+from cohorte.export import export, tables
 from support import ROOT, Database, cohorte
 
 OLD_READER = ROOT / ".venv" / "old-reader"
@@ -65,15 +65,15 @@ def test_exports_keep_codes_and_names_as_text(odd_names, tmp_path):
 def test_printed_and_exported_csv_both_keep_formulas_as_text(tmp_path):
     db, printed = duckdb.connect(), io.StringIO()
     db.execute("create table names as select unnest(?) as name", [["=1", "+1", "-1", "@a", "\t=1", "a\r=1", "a=1"]])
-    export.print_csv(db, "from names", printed)
-    export.WRITERS["csv"](db, "names", tmp_path / "names.csv", "")
+    tables.print_csv(db, "from names", printed)
+    tables.WRITERS["csv"](db, "from names", tmp_path / "names.csv", tables.Labels(), tables.quietly)
     expected = "name\n'=1\n'+1\n'-1\n'@a\n'\t=1\n\"a\r=1\"\na=1\n"
     assert printed.getvalue() == (tmp_path / "names.csv").read_bytes().decode() == expected
 
 
 def test_a_long_mart_is_split_over_sheets_and_labelled(demo, tmp_path, monkeypatch):
-    monkeypatch.setattr(export, "ROWS_PER_SHEET", 60)
-    list(export.export(demo.path.parent, ["zones"], "xlsx", tmp_path))
+    monkeypatch.setattr(tables, "ROWS_PER_SHEET", 60)
+    list(export(demo.path.parent, ["zones"], "xlsx", tmp_path))
     workbook = CalamineWorkbook.from_path(tmp_path / "zones.xlsx")
     assert {name: workbook.get_sheet_by_name(name).height for name in workbook.sheet_names} == {
         "zones": 61,

@@ -3,8 +3,10 @@
 import enum
 import sys
 import time
+from collections.abc import Iterable
+from contextlib import closing
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -17,6 +19,10 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 Data = typer.Option("--data", metavar="PATH", help="A folder or file of inputs. May be repeated.")
 Set = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="A setting. May be repeated.")]
 Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The warehouse's folder.")]
+
+
+def _filter(flag: str, metavar: str, meaning: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=f"{meaning} May be repeated.")
 
 
 def _show_version(asked: bool) -> None:
@@ -64,16 +70,66 @@ def check(data: Annotated[list[Path], Data], settings: Set = None) -> None:
         raise InputError(*findings.problems)
 
 
+def _speak_as(out: Path, language: str | None = None) -> None:
+    """From here on, messages are in the warehouse's language, unless another is asked for."""
+    from cohorte.messages import use_language
+    from cohorte.warehouse import language_of, open_warehouse
+
+    if language is None:
+        with open_warehouse(out) as db:
+            language = language_of(db)
+    use_language(language)
+
+
+def _tell(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(line, flush=True)
+
+
+class Language(enum.StrEnum):
+    en = enum.auto()
+    fr = enum.auto()
+
+
+@app.command()
+def report(
+    zone: Annotated[str, typer.Argument(metavar="ZONE", help="A code, a name, or `all`.")],
+    to: Annotated[Path, typer.Option(metavar="FILE", help="A page (.html) or a workbook (.xlsx).")],
+    out: Out = Path("warehouse"),
+    scenario: Annotated[str | None, typer.Option(metavar="NAME", help="Else the leading one.")] = None,
+    year: Annotated[int | None, typer.Option("--year", metavar="YEAR", help="To compare with the first.")] = None,
+    language: Annotated[Language | None, typer.Option(help="Else the warehouse's.")] = None,
+) -> None:
+    """Write one zone's report, to hand over."""
+    from cohorte.cli.writing import stoppable
+    from cohorte.export.zone_report import write_report
+
+    asked = language.value if language else None
+    _speak_as(out, asked)
+    with stoppable():
+        _tell(write_report(out, zone, to, scenario, year, asked))
+
+
 @app.command()
 def query(
     sql: str,
     out: Out = Path("warehouse"),
     csv: Annotated[bool, typer.Option("--csv", help="Print every row, as CSV.")] = False,
+    to: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a .csv, .xlsx or .parquet file.")] = None,
 ) -> None:
-    """Run SQL on the published warehouse and print the result."""
-    from cohorte.warehouse.query import print_query
+    """Run SQL on the published warehouse, and print or write the result."""
+    from cohorte.cli.writing import RowProgress, stoppable
+    from cohorte.messages import say
+    from cohorte.warehouse.query import print_query, write_query
 
-    print_query(sql, out, csv)
+    _speak_as(out)
+    if to is None:
+        print_query(sql, out, csv)
+    elif csv:
+        raise InputError(say("query_csv_and_file"))
+    else:
+        with stoppable(), closing(write_query(sql, out, to, RowProgress())) as lines:
+            _tell(lines)
 
 
 class Format(enum.StrEnum):
@@ -88,21 +144,27 @@ def export(
     file_format: Annotated[Format, typer.Option("--format", help="Of the files.")] = Format.parquet,
     to: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write; else export/ in --out.")] = None,
     out: Out = Path("warehouse"),
+    zones: Annotated[list[str] | None, _filter("--zone", "ZONE", "Only this zone, by code or name.")] = None,
+    scenarios: Annotated[list[str] | None, _filter("--scenario", "NAME", "Only this scenario.")] = None,
+    years: Annotated[list[str] | None, _filter("--years", "YEARS", "Only these: 2040, 2025-2040 or 2030,2040.")] = None,
 ) -> None:
     """Write marts as Parquet, CSV or xlsx, one file for each."""
+    from cohorte.cli.writing import RowProgress, stoppable
     from cohorte.export import export as export_marts
 
-    for line in export_marts(out, marts or [], file_format, to or out / "export"):
-        print(line, flush=True)
+    _speak_as(out)
+    folder, filters = to or out / "export", {"zones": zones or [], "scenarios": scenarios or [], "years": years or []}
+    with stoppable():
+        _tell(export_marts(out, marts or [], file_format, folder, on_progress=RowProgress(), **filters))
 
 
 @app.command()
 def demo(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
     """Write the synthetic demo's input files, as templates."""
     from cohorte.demo import write_demo
+    from cohorte.messages import say
 
-    names = write_demo(folder)
-    print(f"Wrote {len(names)} synthetic files to {folder}: {', '.join(names)}")
+    print(say("demo_written", names=write_demo(folder), folder=folder))
 
 
 class Country(enum.StrEnum):

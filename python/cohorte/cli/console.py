@@ -1,5 +1,6 @@
 """What the command line prints: progress, and the summaries of `build` and `check`."""
 
+import re
 import shlex
 import sys
 import time
@@ -12,9 +13,11 @@ from rich.console import Console
 from rich.text import Text
 
 from cohorte.build import Findings
-from cohorte.warehouse import REPORT_FILE, SYNTHETIC_LABEL, WAREHOUSE_FILE, is_synthetic, open_warehouse
+from cohorte.messages import say
+from cohorte.warehouse import REPORT_FILE, WAREHOUSE_FILE, is_synthetic, open_warehouse
 
 _SECONDS_BETWEEN_LINES = 5
+_STEP = re.compile(r"\(\d+/\d+\)$")  # how a line on one of dbt's steps ends, in any language
 _MAIN_MARTS = (
     *("projected_summary", "age_pyramid", "immigration_flows", "panel_mobility", "migration_rates"),
     *("demographic_indicators", "emigration_quotients", "permit_categories"),
@@ -29,63 +32,73 @@ _PROJECTION_QUERY = (
 def progress() -> Iterator[Callable[[str], None]]:
     """A spinner on a terminal; elsewhere plain lines, with dbt's many steps thinned out."""
     if sys.stderr.isatty():
-        with Console(stderr=True).status("Starting") as status:
+        with Console(stderr=True).status(say("progress_starting")) as status:
             yield lambda message: status.update(Text(message))
         return
     last = 0.0
 
     def log(message: str) -> None:
         nonlocal last
-        if not message.startswith("Building") or time.monotonic() - last > _SECONDS_BETWEEN_LINES:
+        if not _STEP.search(message) or time.monotonic() - last > _SECONDS_BETWEEN_LINES:
             last = time.monotonic()
             print(message, file=sys.stderr, flush=True)
 
     yield log
 
 
+def _item(line: str) -> None:
+    print(f"  {line}")
+
+
 def _print_status(status: pl.DataFrame) -> None:
     groups = status.group_by("subject", "needs", maintain_order=True).agg("mart")
     for subject, needs, marts in groups.sort(pl.col("needs").is_not_null(), maintain_order=True).rows():
-        print(f"  Empty {', '.join(marts)}: needs {needs}" if needs else f"  Would fill {subject}: {', '.join(marts)}")
+        if needs:
+            _item(say("check_empty", marts=marts, needs=needs))
+        else:
+            _item(say("check_would_fill", subject=say("subject_name", subject=subject), marts=marts))
 
 
 def _print_subjects(status: pl.DataFrame) -> None:
     for (subject,), marts in status.group_by("subject", maintain_order=True):
         empty = marts.filter(status="empty")
-        needs = f" Most of the rest need {empty['needs'].mode().sort()[0]}." if len(empty) else ""
-        print(f"  {subject.capitalize()}: {len(marts) - len(empty)} of {len(marts)} marts filled.{needs}")
+        name, needs = say("subject_name", subject=subject), empty["needs"].mode().sort().first()
+        _item(say("summary_subject", subject=name, filled=len(marts) - len(empty), marts=len(marts), needs=needs))
 
 
 def print_summary(out: Path, seconds: float) -> None:
     with open_warehouse(out) as db:
         status = db.sql("from marts.build_status").pl()
         assumptions = db.sql("from marts.assumptions").pl()
-        print(f"Published {out / WAREHOUSE_FILE} and {out / REPORT_FILE} in {seconds:.0f} s.")
+        print(say("summary_published", warehouse=out / WAREHOUSE_FILE, report=out / REPORT_FILE, seconds=seconds))
         if is_synthetic(db):
-            print(f"  {SYNTHETIC_LABEL}")
+            _item(say("synthetic_label"))
     _print_subjects(status)
     for warning in assumptions.filter(severity="warning")["description"]:
-        print(f"  Warning: {warning}")
-    print(f"  {len(assumptions)} assumptions and notes are in marts.assumptions, and each mart in marts.build_status.")
+        _item(say("terminal_warning", text=warning))
+    _item(say("summary_notes", notes=len(assumptions)))
     built = status.filter(status="built")["mart"].to_list()
     mart = next((mart for mart in _MAIN_MARTS if mart in built), "build_status")
     sql = _PROJECTION_QUERY if mart == "projected_summary" else f"from marts.{mart} limit 20"
     option = "" if out == Path("warehouse") else f" --out {shlex.quote(str(out))}"
     program = sys.argv[0] if Path(sys.argv[0]).name == "cohorte" else "cohorte"
-    print(f'Try:\n  {shlex.quote(program)} query{option} "{sql}"')
+    print(say("summary_try"))
+    _item(f'{shlex.quote(program)} query{option} "{sql}"')
+    if "projected_summary" in built:
+        _item(f"{shlex.quote(program)} report all{option} --to all.xlsx")
 
 
 def print_findings(findings: Findings) -> None:
     if not findings.sources.is_empty():
-        print("Files")
-    for source in findings.sources.iter_rows(named=True):
-        label = ", synthetic" if source["is_synthetic"] else ""
-        print("  {file}: {input_table}, {rows:,} rows ({format}{label})".format(**source, label=label))
+        print(say("check_files"))
+        sources = findings.sources.select("file", "input_table", "rows", "format", "is_synthetic")
+        for file, table, rows, layout, synthetic in sources.rows():
+            _item(say("check_file", file=file, table=table, rows=rows, layout=layout, is_synthetic=synthetic))
     if not findings.notes.is_empty():
-        print("Notes")
+        print(say("check_notes"))
     for severity, note in findings.notes.rows():
-        print(f"  {'Warning: ' * (severity == 'warning')}{note}")
+        _item(say("terminal_warning", text=note) if severity == "warning" else note)
     if not findings.problems:
-        print("Marts")
+        print(say("check_marts"))
         _print_status(findings.status)
-        print("No problem found.")
+        print(say("check_passed"))
