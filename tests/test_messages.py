@@ -47,7 +47,7 @@ def uses_in_python(source):
             name, facts = ast.unparse(call.func), {keyword.arg for keyword in call.keywords}
             if name == "note":
                 yield call.args[0].value, facts - {"scope", "severity"}
-            elif name.rpartition(".")[2] == "say":
+            elif name.rpartition(".")[2] in ("say", "later"):
                 yield call.args[0].value, facts
 
 
@@ -68,7 +68,7 @@ def uses():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_code_has_a_text_and_every_text_a_use(uses, language):
-    assert {code for _, code, _ in uses} == set(Wording(language=language).texts)
+    assert {code for _, code, _ in uses} == {c for c in Wording(language=language).texts if not c.startswith("term_")}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -95,7 +95,7 @@ def test_french_words_are_for_france_alone():
         return Wording(country).say(code, **lists | {"share": 0.5, "needs_communes": False, "has_territory": False})
 
     worded = [code for code, template in ENGLISH.texts.items() if french.search(template) or "area" in template]
-    worded = [code for code in worded if not code.startswith("insee_")]  # said only of Insee's own files
+    worded = [code for code in worded if not code.startswith(("insee_", "term_"))]  # said only of Insee's own files
     borrowed = {code for code in worded if "borrowed from France" in text("NZ", code)}
     assert {code for code in worded if french.search(text("NZ", code))} - borrowed <= {"interval_defaults"}
     assert "unknown commune or département: 1 is in none" in text("FR", "place_unknown")
@@ -138,4 +138,6 @@ def test_facts_do_not_keep_the_noise_of_a_sum():
         "select 'a' as assumption, 'all' as scope, 'note' as severity, 'newborn_moves' as code, "
         "to_json({'persons': unnest([0.1::double + 0.2::double, 0.3])}) as facts"
     )
-    assert set(worded_assumptions(db.sql("select null as country, 'en' as language"), {"s": [rows]})["facts"]) == {'{"persons": 0.3}'}
+    assert set(worded_assumptions(db.sql("select null as country, 'en' as language"), {"s": [rows]})["facts"]) == {
+        '{"persons": 0.3}'
+    }

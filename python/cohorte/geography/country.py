@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from babel import Locale
 
+from cohorte.messages import LANGUAGES, current_language
+
 EUROSTAT_CODES = {"GR": "EL", "GB": "UK"}  # where Eurostat departs from ISO 3166
 
 
@@ -15,7 +17,12 @@ class Country:
 
     @property
     def name(self) -> str | None:
-        return self.code and str(Locale("en").territories.get(self.code, self.code))
+        return self.code and str(Locale(current_language()).territories.get(self.code, self.code))
+
+    @property
+    def names(self) -> set[str]:
+        """In every language, so that what a file is read as never depends on that of the messages."""
+        return {str(Locale(each).territories.get(self.code, self.code)) for each in LANGUAGES if self.code}
 
     @property
     def national_zones(self) -> frozenset[str]:

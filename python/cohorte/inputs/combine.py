@@ -47,10 +47,7 @@ def _disagreement(one: Source, other: Source, table: Table) -> list[str]:
     for first, second in ((other, one), (one, other)):
         shared = first.rows.join(second.rows, on=table.unit, how="semi", nulls_equal=True)
         differing = shared.join(second.rows, on=columns, how="anti", nulls_equal=True)
-        message = (
-            f"duplicate key: {second.file} gives other rows for the same {', '.join(table.unit)}. "
-            "Keep those rows in one file only."
-        )
+        message = say("files_disagree", other=second.file, key=table.unit)
         if problems := faults(differing, first.file, message):
             return problems
     return []
@@ -64,7 +61,7 @@ def _without_copies(sources: Sequence[Source]) -> tuple[list[Source], list[str]]
         digest = source.rows.select(pl.struct(pl.exclude(*PLACE)).hash().bitwise_xor()) if len(sources) > 1 else None
         first = seen.setdefault((source.rows_read, 0 if digest is None else digest.collect().item()), source.file)
         if first != source.file:
-            notes.append(f"{source.file}: its {source.table} are those of {first}, and are not counted again.")
+            notes.append(say("file_is_a_copy", file=source.file, table=source.table, other=first))
             source = replace(source, rows=source.rows.clear())
         chosen.append(source)
     return chosen, notes
@@ -124,6 +121,6 @@ def choose_rows(sources: Sequence[Source], table: Table) -> tuple[list[Source], 
                 left = without_recoded_communes(left, source.rows, better.rows, table)
             if lost := row_count(rows) - row_count(left):
                 rows = left
-                notes.append(f"{source.file}: {lost:,} rows of {table.name} give way to those of {better.file}.")
+                notes.append(say("rows_give_way", file=source.file, rows=lost, table=table.name, other=better.file))
         chosen.append(replace(source, rows=rows))
     return chosen, notes

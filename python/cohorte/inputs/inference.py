@@ -11,6 +11,7 @@ from cohorte.inputs.combine import Source
 from cohorte.inputs.tables import TABLES
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.zone_codes import codes_in, zone_columns
+from cohorte.messages import say
 
 _SCHEMA = pl.Schema(
     {
@@ -88,8 +89,7 @@ def find_home(sources: Sequence[Source], declared: str | None, waiting: Mapping[
     if code := declared or next(iter(national.values()), None):
         country = country_of(code)
         if problems := [
-            f"{file}: this is a file of {country_of(other).name}, but the country is {code}. "
-            "Leave the file out, or correct the setting country."
+            say("file_of_other_country", file=file, other=country_of(other).name, code=code)
             for file, other in national.items()
             if other != code
         ]:

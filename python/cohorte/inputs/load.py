@@ -72,10 +72,7 @@ def _refuse_mixing(sources: Sequence[Source]) -> None:
     for source in sources:
         is_real = source.edition is not None or (source.table in tables and not source.origin.is_synthetic)
         if synthetic and is_real:
-            raise InputError(
-                f"{source.file}: real data cannot be mixed with the synthetic demo. Give its folder "
-                f"alone or, if you have replaced all its files with your own, delete its {SYNTHETIC_MARKER}."
-            )
+            raise InputError(say("real_with_synthetic", file=source.file, marker=SYNTHETIC_MARKER))
 
 
 def _reconcile(
@@ -137,10 +134,7 @@ def _read_all(batch: _Batch, folders: dict[InputFile, Path], declared: str | Non
         if home.country.code:
             batch.add(file, folders[file] / home.country.code, home.country.code)
         elif not batch.problems:
-            batch.problems.append(
-                f"{file.name}: it covers several countries, and no other input tells which to read. "
-                f"Set country, as in --set country={covered[0]}, to one of {', '.join(covered)}."
-            )
+            batch.problems.append(say("country_undecided", file=file.name, example=covered[0], countries=covered))
     return home
 
 
@@ -168,7 +162,7 @@ def load_inputs(
         return inputs
 
     def read(file: InputFile, folder: Path, chosen: str | None) -> Contents:
-        progress(f"Reading {file.name}")
+        progress(say("reading_file", file=file.name))
         return read_file(file, decimal_mark, folder, limits, chosen)
 
     batch = _Batch(read)
@@ -177,10 +171,7 @@ def load_inputs(
     notes += [("note", note) for note in passed_over]
     notes += [("warning", say("files_unmatched", file=name)) for name in unmatched]
     if not sources and not problems:
-        problems.append(
-            f"{', '.join(map(str, data))}: no input file was recognised. "
-            "`cohorte demo DIR` writes an example of each table."
-        )
+        problems.append(say("nothing_recognised", paths=data))
         problems += [note for severity, note in notes if severity == "warning"]
         notes = [(severity, note) for severity, note in notes if severity != "warning"]
     try:

@@ -77,10 +77,10 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
     notes = []
     for given in data:
         if not given.exists():
-            raise InputError(f"{given}: there is no such file or folder. Check the path.")
+            raise InputError(say("path_missing", path=given))
         for path in _entries(given) if given.is_dir() else [given]:
             if path.is_dir():
-                notes.append(f"{path.name}: this subfolder is not read. Give it its own --data if it holds inputs.")
+                notes.append(say("subfolder_unread", folder=path.name))
             elif path.resolve() not in files and path.name not in SETTINGS_FILES:
                 name = path.name
                 if any(file.name == name for file in files.values()):
@@ -88,7 +88,7 @@ def list_files(data: Sequence[Path]) -> tuple[list[InputFile], list[str]]:
                 try:
                     digest = _sha256(path)
                 except OSError as error:
-                    raise InputError(f"{path}: it cannot be read ({error.strerror}). Check the file.") from None
+                    raise InputError(say("path_unreadable", path=path, reason=error.strerror)) from None
                 files[path.resolve()] = InputFile(path, name, digest, (path.parent / SYNTHETIC_MARKER).exists())
     return list(files.values()), notes
 

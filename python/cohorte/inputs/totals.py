@@ -53,7 +53,7 @@ def _named_parts(zone: str, zones: Set[str], home: Home, listed: pl.DataFrame) -
     if not re.search(r"[^\W\d_]{3}", zone):
         return set()
     country, others = home.country, zones - {zone} - home.national_zones
-    if v.slug(zone) in (v.slug(country.name or ""), "whole_country", "pays_entier"):
+    if v.slug(zone) in (*map(v.slug, country.names), "whole_country", "pays_entier"):
         return set(others)
     areas = (country,) if country.code else BUILT_IN
     smaller = {o for each in areas if each.zones_of(zone) for o in others if _lies_in(o, zone, each)}

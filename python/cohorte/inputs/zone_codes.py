@@ -51,7 +51,7 @@ def respell(sources: Sequence[Source], country: Country) -> tuple[list[Source], 
         if own & set(mended.values()):
             mended = {}
         if mended:
-            notes.append(f"{source.file}: leading zeros were restored to {len(mended)} zone codes.")
+            notes.append(say("zeros_restored", file=source.file, codes=len(mended)))
         if country.code and country.code not in own:
             mended |= {code: country.code for code in own if code.upper() in (country.code, country.nuts_code)}
         source = _recoded(source, zone_columns(source), mended)
@@ -68,12 +68,12 @@ def _shown(codes: Sequence[str]) -> str:
 
 def _without(source: Source, unknown: list[str]) -> tuple[Source, str]:
     """An official file less the zones that have no population. Those who come from them come from abroad."""
-    note = f"{source.file}: {len(unknown)} zones without a population are not used ({_shown(unknown)})."
+    note = say("zones_without_population", file=source.file, count=len(unknown), zones=_shown(unknown))
     if source.table != "moves":
         return replace(source, rows=source.rows.filter(~pl.col("zone").is_in(unknown))), note
     rows = source.rows.filter(~pl.col("destination").is_in(unknown))
     rows = rows.with_columns(pl.col("origin").replace(dict.fromkeys(unknown, v.ABROAD)))
-    return replace(source, rows=rows), f"{note} Arrivals from them count as from abroad."
+    return replace(source, rows=rows), f"{note} {say('arrivals_count_as_abroad')}"
 
 
 def keep_known_zones(
@@ -126,10 +126,7 @@ def keep_known_zones(
         elif unknown:
             may_be_total = source.table in ("births", "deaths") and any(code.upper() in countries() for code in unknown)
             for name in zone_columns(source):
-                message = (
-                    f"unknown zone: {name} {{}} is not in the population table. "
-                    "Correct the code, or add that zone's population."
-                ) + " If it is the whole country, give its code in the setting country." * may_be_total
+                message = say("zone_unknown", column=name, may_be_total=may_be_total)
                 problems += faults(source.rows.filter(pl.col(name).is_in(unknown)), source.file, message, name)
         kept.append(source)
     if problems:
@@ -146,7 +143,4 @@ def refuse_too_many_zones(sources: Sequence[Source]) -> None:
             if has_communes and source.table == "population":
                 zones = zones.filter(zones.str.len_chars() != 5)
             if len(zones) > MAX_ZONES:
-                raise InputError(
-                    f"{source.file}: it has {len(zones):,} zones, and the limit is {MAX_ZONES:,}. "
-                    "Group them in a zoning file."
-                )
+                raise InputError(say("too_many_zones", file=source.file, zones=len(zones), most=MAX_ZONES))

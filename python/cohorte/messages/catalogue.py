@@ -2,7 +2,10 @@
 
 import datetime as dt
 import hashlib
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -28,6 +31,13 @@ def current_language() -> str:
     return _language
 
 
+def _typeset_french(text: str) -> str:
+    """No-break spaces and curly apostrophes, so that a translator can type plain ones."""
+    pieces = re.split(r"(`[^`]*`|\{\{.*?\}\}|\{%.*?%\})", text, flags=re.DOTALL)
+    pieces[::2] = [re.sub(r"(?<=«) | (?=[:;?!%»])", "\u00a0", piece) for piece in pieces[::2]]
+    return re.sub(r"(?<=[^\W\d])'(?=[^\W\d]|[{«])", "’", "".join(pieces))
+
+
 @cache
 def texts(language: str) -> Mapping[str, str]:
     """Each code's template."""
@@ -38,7 +48,7 @@ def texts(language: str) -> Mapping[str, str]:
         for code, text in document.value if document else []:
             if code.value in found:
                 raise ValueError(f"{path}, line {code.start_mark.line + 1}: the code {code.value} already has a text.")
-            found[code.value] = text.value
+            found[code.value] = _typeset_french(text.value) if language == "fr" else text.value
     return found
 
 
@@ -50,6 +60,11 @@ def _digest(language: str) -> str:
 def catalogue_fingerprint() -> str:
     """Part of the key of any cache that holds sentences: it changes with the language, and with its texts."""
     return _digest(_language)
+
+
+def term_code(name: str) -> str:
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return "_".join(["term", *re.findall("[a-z0-9]+", plain.lower())])
 
 
 def _is_template(text: str) -> bool:
@@ -71,6 +86,7 @@ class Wording:
             "percent": self._percent,
             "figures": self._figures,
             "date": self._date,
+            "term": self.term,
             "each": self._each,
         }
         self._template = lru_cache(maxsize=None)(self._jinja.from_string)
@@ -78,6 +94,10 @@ class Wording:
     def say(self, code: str, /, **facts: Any) -> str:
         text = self.texts[code]
         return self._template(text).render(facts) if _is_template(text) else text
+
+    def term(self, name: str) -> str:
+        """A value that stays English in the marts, such as a file's format, as a reader is shown it."""
+        return self.texts.get(term_code(name), name)
 
     def facts_of(self, code: str) -> set[str]:
         """The names of the facts that a code's template reads."""
@@ -127,3 +147,23 @@ def wording_for(country: str | None, language: str) -> Wording:
 def say(code: str, /, **facts: Any) -> str:
     """The sentence in the language of the process, for no country in particular."""
     return wording_for(None, _language).say(code, **facts)
+
+
+def term(name: str) -> str:
+    return wording_for(None, _language).term(name)
+
+
+@dataclass(frozen=True)
+class Message:
+    """A text that is worded only when it is shown."""
+
+    code: str
+    facts: Mapping[str, Any] = field(hash=False)
+
+    def __str__(self) -> str:
+        return say(self.code, **self.facts)
+
+
+def later(code: str, /, **facts: Any) -> Message:
+    """In place of `say` for what is declared on import, before the language is known."""
+    return Message(code, facts)

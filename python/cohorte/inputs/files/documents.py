@@ -16,6 +16,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.errors import InputError
 from cohorte.inputs.files.unpack import as_utf8, first_bytes, unpack
+from cohorte.messages import say
 from cohorte.settings.files import Description
 
 MAX_COLUMNS = 2000
@@ -84,7 +85,7 @@ def _trimmed(frame: pl.LazyFrame) -> pl.LazyFrame:
 
 def _check_width(width: int, name: str) -> None:
     if width > MAX_COLUMNS:
-        raise InputError(f"{name}: it has over {MAX_COLUMNS} columns. Keep only those that are needed.")
+        raise InputError(say("file_too_wide", file=name, most=MAX_COLUMNS))
 
 
 def _layout(lines: list[str]) -> tuple[str, int]:
@@ -163,9 +164,7 @@ def _open(path: Path, name: str, scratch: Path) -> Document:
                 workbook = CalamineWorkbook.from_filelike(file)
         except CalamineError:
             if re.search(r"\.(xls[xm]?|ods)$", name, re.IGNORECASE):
-                raise InputError(
-                    f"{name}: the workbook is damaged or has a password. Save it again without one."
-                ) from None
+                raise InputError(say("workbook_damaged", file=name)) from None
             return Document(name, {}, scratch, start=magic)
         return Document(
             name,

@@ -12,6 +12,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from cohorte.errors import InputError
+from cohorte.messages import say
 
 MAX_UNPACKED_BYTES = 50 * 2**30
 MAX_MEMBERS = 1000
@@ -38,8 +39,14 @@ def is_hidden(name: str) -> bool:
 
 def _too_large(name: str) -> InputError:
     return InputError(
-        f"{name}: it unpacks to over {MAX_UNPACKED_BYTES // 2**30} GiB ({MAX_WORKBOOK_BYTES // 2**30} for a workbook), "
-        f"{MAX_RATIO} times its size, or {MAX_MEMBERS} files. Give only the tables needed, as CSV or Parquet."
+        say(
+            "archive_too_large",
+            file=name,
+            size=MAX_UNPACKED_BYTES // 2**30,
+            workbook_size=MAX_WORKBOOK_BYTES // 2**30,
+            ratio=MAX_RATIO,
+            files=MAX_MEMBERS,
+        )
     )
 
 
@@ -84,13 +91,13 @@ def unpack(path: Path, name: str, scratch: Path, depth: int = 0) -> Iterator[tup
     try:
         members = _members(path, name, scratch)
     except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile):
-        raise InputError(f"{name}: the file is damaged or cut short. Download or save it again.") from None
+        raise InputError(say("archive_damaged", file=name)) from None
     except RuntimeError:
-        raise InputError(f"{name}: the archive is encrypted or of an unusual kind. Unpack it first.") from None
+        raise InputError(say("archive_encrypted", file=name)) from None
     if members is None:
         yield path, name
     elif depth == _MAX_DEPTH:
-        raise InputError(f"{name}: archives are nested over {_MAX_DEPTH} deep. Unpack it first.")
+        raise InputError(say("archives_nested", file=name, depth=_MAX_DEPTH))
     else:
         for member, member_name in members:
             yield from unpack(member, member_name, scratch, depth + 1)
@@ -138,9 +145,7 @@ def as_utf8(path: Path, name: str, scratch: Path) -> Path | None:
                     target.write(text.encode())
         except UnicodeError:
             if encoding == "utf-8-sig" and _has_utf8_accents(path):
-                raise InputError(
-                    f"{name}: it mixes UTF-8 with another encoding, or is cut short. Save it again as UTF-8."
-                ) from None
+                raise InputError(say("encodings_mixed", file=name)) from None
             continue
         return copy
     return None

@@ -116,14 +116,14 @@ def _check_line_ends(body: pl.LazyFrame, sheet: Sheet, layout: Layout, may_end_b
     problems = faults(
         body.filter(~pl.col("is_remark"), "is_too_long"),
         file,
-        f"there are more cells than headers. Put quotes round any value that holds {sheet.separator!r}.",
+        say("line_too_long", separator=repr(sheet.separator)),
     )
     if sheet.ends_mid_line:
         last = body.tail(1).filter(~pl.col("is_remark"))
         if not may_end_blank:
-            cut = "the file is cut short in the middle of this line. Download or save it again."
+            cut = say("line_cut_short")
             problems += faults(last.filter(pl.col("lacks_last_cell") | _ends_in_mid_series(body, layout)), file, cut)
-        notes = faults(last, file, "the last line has no line end. Check that the file is not cut short.")
+        notes = faults(last, file, say("line_without_end"))
     if problems:
         raise InputError(*problems)
     return notes
@@ -155,10 +155,10 @@ def long_rows(sheet: Sheet, layout: Layout, file: str, scratch: Path) -> tuple[p
     )
     body = _staged(body, scratch)
     where = place(file, sheet.name)
-    notes = faults(body.filter("is_remark"), file, "skipped as a note or a repeated header.")
+    notes = faults(body.filter("is_remark"), file, say("line_is_remark"))
     used = {index for index, name in enumerate(layout.names) if name} | set(layout.across)
     if ignored := [text for index, text in enumerate(layout.texts) if text and index not in used]:
-        notes.append(f"{where}: columns not used: {', '.join(ignored)}.")
+        notes.append(say("columns_unused", place=where, columns=ignored))
     if sheet.separator:
         may_end_blank = any(c.may_be_blank and c.name == layout.names[width - 1] for c in layout.table.columns)
         notes += _check_line_ends(body, sheet, layout, may_end_blank, file)

@@ -98,7 +98,7 @@ def _countries(series: pl.LazyFrame) -> list[str]:
 
 def _refuse_damage(cells: pl.DataFrame, file: str) -> None:
     broken = cells.lazy().filter(pl.col("text").is_not_null(), pl.col("value").is_finite().not_().fill_null(True))
-    if problems := faults(broken, file, "{} is not a number. Download the file again.", "text"):
+    if problems := faults(broken, file, say("eurostat_not_a_number"), "text"):
         raise InputError(*problems)
 
 
@@ -119,8 +119,8 @@ def _read_country(table: str, cells: pl.DataFrame, country: Country, file: str) 
     age, count = _COLUMNS[table]
     rows, notes = in_age_groups(cells, file) if age else (cells.drop_nulls("value"), [])
     if rows.is_empty():
-        return [], [*notes, f"{file}: it has no {table} that can be used for {country.name}."]
-    notes += [f"{file}: only the rows of {country.name} are read.", *recoded]
+        return [], [*notes, say("eurostat_nothing_usable", file=file, table=table, name=country.name)]
+    notes += [say("eurostat_one_country", file=file, name=country.name), *recoded]
     if not zones:
         unused, replaced = one_set_of_regions(rows.filter(is_region), nation, file, is_stock=table == "population")
         rows = rows.join(unused, on=["geo", "year"], how="anti", maintain_order="left")
@@ -149,7 +149,7 @@ def read_eurostat(document: Document) -> Reading | None:
     short = sheet.cells.filter(pl.col("line") > line, cell(0).is_not_null(), cell(max(years)).is_null())
     if "age" in dimensions and not series.select(pl.col("age").str.contains(AGE_CODE).all()).collect().item():
         return None
-    cut = "the line is cut short. Download the file again."
+    cut = say("eurostat_line_cut")
     if problems := faults(short.with_columns(sheet=None), document.name, cut):
         raise InputError(*problems)
 
@@ -161,10 +161,7 @@ def read_eurostat(document: Document) -> Reading | None:
         return Reading(name, [], countries=covered)
     country = country_of(document.country)
     if country.code not in covered:
-        raise InputError(
-            f"{document.name}: it has no row for the country {country.code}. "
-            f"Leave the file out, or set country to one of {', '.join(covered)}."
-        )
+        raise InputError(say("eurostat_country_absent", file=document.name, code=country.code, countries=covered))
     cells = _cells(series.filter(pl.col("geo").str.head(2) == country.nuts_code), dimensions)
     extracts, notes = _read_country(table, cells, country, document.name)
     nowhere, unknown = _unplaced(cells, country, document.name)

@@ -3,6 +3,7 @@
 import polars as pl
 
 from cohorte.inputs.tables.extracts import faults
+from cohorte.messages import say
 
 AGE_CODE = r"^(TOTAL|UNK|Y_LT\d+|Y\d+-\d+|Y_GE\d+)$"
 _SERIES = ("zone", "year", "sex")
@@ -47,9 +48,9 @@ def in_age_groups(cells: pl.DataFrame, file: str) -> tuple[pl.DataFrame, list[st
     notes = []
     if len(broken):
         years = ", ".join(broken["year"].unique().sort())
-        notes += faults(broken.lazy(), file, f"where some ages are missing, the region's year is left out ({years}).")
+        notes += faults(broken.lazy(), file, say("eurostat_ages_missing", years=years))
     unknown = cells.filter(_age == "UNK", _value > 0).join(rows, on=_SERIES, how="semi")
-    notes += faults(unknown.lazy(), file, "people of unknown age are spread over the known ages.")
+    notes += faults(unknown.lazy(), file, say("eurostat_ages_unknown"))
     spread = _value * (1 + pl.col("unknown") / _value.sum().over(_SERIES))
     return rows.with_columns(
         value=pl.when(pl.col("unknown") > 0, _value > 0).then(spread).otherwise(_value),

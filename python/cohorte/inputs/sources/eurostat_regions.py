@@ -2,15 +2,11 @@
 
 import polars as pl
 
-_SHOWN = 8
+from cohorte.messages import say
 
 
 def _by_year(rows: pl.DataFrame) -> dict[str, float]:
     return dict(rows.drop_nulls("value").group_by("year").agg(pl.sum("value")).rows())
-
-
-def _listing(items: list[str]) -> str:
-    return ", ".join(items[:_SHOWN]) + (f" and {len(items) - _SHOWN} more" if len(items) > _SHOWN else "")
 
 
 def one_set_of_regions(
@@ -40,21 +36,18 @@ def one_set_of_regions(
             else:
                 unused.append(codes)
     replaced = pl.concat(unused)
-    notes = [
-        f"{file}: {_listing(sorted(set(rows['geo'])))} are not used, {reason}."
-        for rows, reason in (
-            (replaced, "in the years in which newer regions cover them"),
-            (empty, "as nobody lives there"),
-        )
-        if len(rows)
-    ]
+    notes = []
+    if len(replaced):
+        notes.append(say("eurostat_regions_replaced", file=file, codes=sorted(set(replaced["geo"]))))
+    if len(empty):
+        notes.append(say("eurostat_regions_empty", file=file, codes=sorted(set(empty["geo"]))))
     return pl.concat([replaced, empty]).select("geo", "year").unique(), notes
 
 
 def gaps_to_the_nation(regions: pl.DataFrame, nation: pl.DataFrame, file: str) -> list[str]:
     national, summed = _by_year(nation), _by_year(regions)
     if not summed:
-        return [f"{file}: it has no figure by NUTS 3 region for this country."]
+        return [say("eurostat_no_regions", file=file)]
     gaps = {
         year: summed[year] / total - 1
         for year, total in national.items()
@@ -63,8 +56,5 @@ def gaps_to_the_nation(regions: pl.DataFrame, nation: pl.DataFrame, file: str) -
     if not gaps:
         return []
     shown = dict.fromkeys([max(gaps), max(sorted(gaps), key=lambda year: abs(gaps[year]))])
-    figures = [f"{summed[year] - national[year]:+,.0f} ({100 * gaps[year]:+.2f} %) in {year}" for year in shown]
-    return [
-        f"{file}: in {len(gaps)} of {len(summed)} years, the regions do not add up to its national total. "
-        f"The last gap is {', and the widest '.join(figures)}."
-    ]
+    figures = [say("eurostat_gap", gap=summed[year] - national[year], share=gaps[year], year=year) for year in shown]
+    return [say("eurostat_off_total", file=file, count=len(gaps), years=len(summed), gaps=figures)]

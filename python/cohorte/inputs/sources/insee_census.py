@@ -8,13 +8,14 @@ from cohorte.inputs.sources.places import DEPARTEMENT
 from cohorte.inputs.sources.records import find_records
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import later, say
 
 _SURVEYS_SPAN = 6  # years: five surveys, and 2021, which had none
 _STATUSES = {
-    "CATPC": ("in_household", v.Kind(pl.Boolean(), "0, 1 or 2", lambda text: int(text) == 0)),
+    "CATPC": ("in_household", v.Kind(pl.Boolean(), later("one_of", choices=[0, 1, 2]), lambda text: int(text) == 0)),
     # The legal status, up to the 2016 census; then the status as a couple. Their codes are kept as labels.
-    "MATR": ("marital_status", v.Kind(pl.String(), "a code", lambda text: f"MATR={text}")),
-    "STAT_CONJ": ("marital_status", v.Kind(pl.String(), "a code", lambda text: f"STAT_CONJ={text}")),
+    "MATR": ("marital_status", v.Kind(pl.String(), later("a_code"), lambda text: f"MATR={text}")),
+    "STAT_CONJ": ("marital_status", v.Kind(pl.String(), later("a_code"), lambda text: f"STAT_CONJ={text}")),
 }
 
 
@@ -33,12 +34,9 @@ def read_census_persons(document: Document) -> Reading | None:
     )
     first, last = rows.select(first=pl.min("survey_year"), last=pl.max("survey_year")).collect().row(0)
     if last - first >= _SURVEYS_SPAN:
-        raise InputError(
-            f"{document.name}: ANAI + AGED runs from {first} to {last}, more than the surveys of one census. "
-            "Give each census in its own file, as Insee publishes it."
-        )
+        raise InputError(say("insee_censuses_mixed", file=document.name, first=first, last=last))
     named = records.year_in_name()
     year = named if named and first <= named <= last else min(first + 2, last)
-    note = f"{document.name}: read as the census of {year}, from the surveys of {first} to {last}."
+    note = say("insee_census_year", file=document.name, year=year, first=first, last=last)
     rows = rows.with_columns(census_year=pl.lit(year))
     return Reading("Insee census persons", [Extract("survey", rows, is_typed=True)], year, [note])

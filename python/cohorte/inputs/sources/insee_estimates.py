@@ -8,6 +8,7 @@ from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document, Sheet
 from cohorte.inputs.tables.extracts import Reading, extract_from_records, place
 from cohorte.inputs.tables.values import slug
+from cohorte.messages import say
 
 _SEXES = {"hommes": "male", "femmes": "female"}
 
@@ -31,10 +32,7 @@ def _records(sheet: Sheet, file: str) -> Iterator[dict[str, Any]]:
             ages = row
         elif re.fullmatch(r"\d{1,3}|2[AB]", row[0], re.IGNORECASE):
             if not ages:
-                raise InputError(
-                    f"{place(file, sheet.name, line)}: no header of sexes and ages comes before this row. "
-                    "Download the file again."
-                )
+                raise InputError(say("insee_estimates_without_header", place=place(file, sheet.name, line)))
             where = {"sheet": sheet.name, "line": line, "zone": row[0].zfill(2), "year": sheet.name}
             for sex, age, persons in zip(sexes, ages, row, strict=True):
                 if sex and age and slug(age) != "total":
@@ -47,7 +45,7 @@ def read_population_estimates(document: Document) -> Reading | None:
         return None
     records = [record for year in years for record in _records(document.sheets[year](), document.name)]
     if not records:
-        raise InputError(f"{document.name}: no row for a département was found. Download the file again.")
+        raise InputError(say("insee_estimates_empty", file=document.name))
     return Reading(
         "Insee population estimates by département",
         [extract_from_records("population", records)],

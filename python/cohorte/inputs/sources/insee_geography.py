@@ -5,6 +5,7 @@ import polars as pl
 from cohorte.inputs.files.documents import Document
 from cohorte.inputs.sources.records import find_records
 from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import say
 
 _FORMAT = "Insee official geography"
 
@@ -28,5 +29,5 @@ def read_geography(document: Document) -> Reading | None:
         )
         return Reading(_FORMAT, [Extract("communes", rows)], 0)
     if find_records(document, "REG", "CHEFLIEU", "NCCENR"):
-        return Reading(_FORMAT, [], notes=[f"{document.name}: not needed, as départements and regions are built in."])
+        return Reading(_FORMAT, [], notes=[say("insee_list_built_in", file=document.name)])
     return None

@@ -10,12 +10,13 @@ from cohorte.inputs.sources.places import ORIGIN, span_of_census
 from cohorte.inputs.sources.records import find_records
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import later, say
 
 _OLDEST_GROUP = 100
-_DISTRICT = v.Kind(pl.String(), "an arrondissement's code, or ZZZZZ", lambda t: None if t == "ZZZZZ" else v.commune(t))
+_DISTRICT = v.Kind(pl.String(), later("insee_a_district_code"), lambda t: None if t == "ZZZZZ" else v.commune(t))
 # Blank, like ZZZZZ, only for those who were not yet born.
 _PREVIOUS = v.Kind(pl.String(), ORIGIN.expected, lambda text: None if text == "ZZZZZ" else ORIGIN.read(text))
-_IS_BORN = v.Kind(pl.Boolean(), "a code", lambda text: text.upper() != "Z")
+_IS_BORN = v.Kind(pl.Boolean(), later("a_code"), lambda text: text.upper() != "Z")
 
 
 def read_migcom(document: Document) -> Reading | None:
@@ -23,15 +24,12 @@ def read_migcom(document: Document) -> Reading | None:
     if records is None:
         return None
     if (year := records.year_in_name()) is None:
-        raise InputError(
-            f"{document.name}: a MIGCOM file does not say which census it is from. "
-            "Put the year in its name, as in RP2021_migcom."
-        )
+        raise InputError(say("insee_moves_undated", file=document.name))
     kinds = {"COMMUNE": v.COMMUNE, "DCRAN": _PREVIOUS, "AGEREVQ": v.whole(0, v.OPEN_AGE), "SEXE": v.SEX}
     kinds |= {name: kind for name, kind in (("ARM", _DISTRICT), ("IRAN", _IS_BORN)) if name in records.columns}
     cells = records.count(kinds, "IPONDI", blank=["ARM", "DCRAN"])
     was_born = pl.col("IRAN") if "IRAN" in kinds else pl.col("DCRAN").is_not_null()
-    if problems := records.refuse(cells.filter(was_born, pl.col("DCRAN").is_null()), "DCRAN is blank. Give a commune."):
+    if problems := records.refuse(cells.filter(was_born, pl.col("DCRAN").is_null()), say("insee_origin_blank")):
         raise InputError(*problems)
 
     age = pl.col("AGEREVQ").clip(0, _OLDEST_GROUP) // 5 * 5
@@ -44,7 +42,7 @@ def read_migcom(document: Document) -> Reading | None:
     # Staging sums these rows, so those that differ only in a variable not kept need no merging here.
     moves = cells.filter(was_born).select("persons", origin="DCRAN", destination=home, sex="SEXE", age=age)
     moves = moves.with_columns(**shared, span_years=span_of_census(year))
-    note = f"{document.name}: read as the census of {year}, with moves over {span_of_census(year)} year(s)."
+    note = say("insee_moves_year", file=document.name, year=year, span=span_of_census(year))
     extracts = [Extract("population", population, is_typed=True), Extract("moves", moves, is_typed=True)]
     return Reading("Insee MIGCOM records, by commune", extracts, year, [note])
 

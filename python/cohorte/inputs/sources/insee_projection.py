@@ -13,6 +13,7 @@ from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document, Sheet
 from cohorte.inputs.tables.extracts import Extract, Reading, place
 from cohorte.inputs.tables.values import slug
+from cohorte.messages import say
 
 _SEXES = {"F": "female", "H": "male"}
 _YEAR = pl.col("year").cast(pl.Int32)
@@ -26,20 +27,17 @@ class _Workbook:
         for name, load in self.document.sheets.items():
             if slug(name or "") in map(slug, names):
                 return load()
-        raise InputError(
-            f'{self.document.name}: the sheet "{names[0]}" of Insee\'s national projection is missing. '
-            "Download the workbook again."
-        )
+        raise InputError(say("insee_sheet_missing", file=self.document.name, sheet=names[0]))
 
     def problem(self, sheet: Sheet, what: str) -> InputError:
-        return InputError(f"{place(self.document.name, sheet.name)}: {what}. Download the workbook again.")
+        return InputError(say("insee_sheet_fault", place=place(self.document.name, sheet.name), fault=what))
 
     def block(self, sheet: Sheet) -> pl.DataFrame:
         """The cells of the first block of ages. Later blocks repeat the ages for other measures."""
         rows = iter(sheet.rows())
         header = next((row for _, row in rows if slug(row[0]).startswith("age") and any(row[1:])), None)
         if header is None:
-            raise self.problem(sheet, "no header of years was found")
+            raise self.problem(sheet, say("insee_no_years"))
         years = {index: text[:4] for index, text in enumerate(header) if re.match(r"\d{4}\b", text)}
         cells = []
         for line, row in rows:
@@ -47,7 +45,7 @@ class _Workbook:
                 break
             cells += [(sheet.name, line, year, row[0], row[index] or None) for index, year in years.items()]
         if not cells:
-            raise self.problem(sheet, "no figures follow the header")
+            raise self.problem(sheet, say("insee_no_figures"))
         schema = {
             "sheet": pl.String,
             "line": pl.Int64,
@@ -73,7 +71,7 @@ class _Workbook:
         titles = re.sub(r"\s", "", " ".join(row[0] for _, row in sheet.head[:4]))
         unit = re.search(r"pour(10+)", titles)
         if not unit:
-            raise self.problem(sheet, 'the title does not give the unit ("pour 10 000")')
+            raise self.problem(sheet, say("insee_no_unit"))
         fraction = (pl.col("value").cast(pl.Float64, strict=False) / int(unit[1])).cast(pl.String)
         return self.block(sheet).with_columns(value=pl.coalesce(fraction, "value"))
 
@@ -81,14 +79,14 @@ class _Workbook:
         """What the footnote "Champ" says that the sheet covers in a year."""
         footnote = re.search(r"champ_(france.*?)(_source|$)", slug(" ".join(sheet.first_column)))
         if not footnote:
-            raise self.problem(sheet, 'the footnote "Champ", which gives the territory, is missing')
+            raise self.problem(sheet, say("insee_no_scope"))
         for clause in footnote[1].split("france")[1:]:
             years = [int(text) for text in re.findall(r"\d{4}", clause)]
             if not years or "partir" in clause or year <= years[-1]:
                 if "metropolitaine" in clause:
                     return "metropolitan"
                 return "without_mayotte" if "hors_mayotte" in clause else "whole"
-        raise self.problem(sheet, f'the footnote "Champ" does not cover {year}')
+        raise self.problem(sheet, say("insee_scope_lacks_year", year=year))
 
     def dates(self) -> tuple[int, int]:
         """The year that names the edition, and that of its last observed population, from which it starts."""
@@ -96,7 +94,7 @@ class _Workbook:
         source = r"projections?_de_population_(\d{4})(_\d{4})?(?:_a_partir_de_(\d{4}))?"
         dated = [found for found in re.finditer(source, slug(" ".join(sheet.first_column))) if found[2] or found[3]]
         if not dated:
-            raise self.problem(sheet, 'the footnote "Source", which dates the projection, is missing')
+            raise self.problem(sheet, say("insee_no_source"))
         edition, _, first_projected = dated[-1].groups()
         return int(edition), int(first_projected) - 1 if first_projected else int(edition)
 

@@ -33,7 +33,7 @@ def read_pyramids(document: Document) -> Reading | None:
         return None
     if counted["cells"].n_unique() > 1:
         short = counted.sort("cells")["year"][0]
-        raise InputError(f"{document.name}: the year {short} lacks some rows. Download the file again.")
+        raise InputError(say("insee_pyramid_short", file=document.name, year=short))
 
     years = sorted(int(year) for year in counted["year"] if year and year.isdigit())
     if years[-1] > dt.date.today().year + 1:
@@ -42,17 +42,14 @@ def read_pyramids(document: Document) -> Reading | None:
         )
     is_metropolitan = years[0] < _FRANCE_FROM or bool({"fm", "fx"} & set(slug(document.stem).split("_")))
     if not is_metropolitan and years[0] > _FRANCE_FROM:
-        raise InputError(
-            f"{document.name}: nothing says whether it covers France or metropolitan France. "
-            "Add a column zone, with FR or FX."
-        )
+        raise InputError(say("insee_pyramid_scope_unknown", file=document.name))
     empty = totals.filter(pl.col("total") == 0, pl.col("cells") == counted["cells"][0])["year"].sort().to_list()
     before_mayotte = (pl.col("year") < str(_MAYOTTE_FROM)) & (not is_metropolitan)
     rows = rows.filter(~pl.col("year").is_in(empty).fill_null(False)).with_columns(
         zone=pl.lit("FX" if is_metropolitan else "FR"),
         territory=pl.when(before_mayotte).then(pl.lit("without_mayotte")),
     )
-    notes = [f"{document.name}: read as {'metropolitan France (FX)' if is_metropolitan else 'France (FR)'}."]
+    notes = [say("insee_pyramid_scope", file=document.name, is_metropolitan=is_metropolitan)]
     if empty:
-        notes.append(f"{document.name}: {', '.join(empty)} hold only zeros, and are taken as missing.")
+        notes.append(say("insee_pyramid_zeros", file=document.name, years=empty))
     return Reading("Insee national pyramids", [Extract("population", rows)], years[-1], notes)

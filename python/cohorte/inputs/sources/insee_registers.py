@@ -9,11 +9,14 @@ from cohorte.inputs.sources.records import find_records
 from cohorte.inputs.sources.whole_years import whole_years
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import later, say
 
 _YOUNGEST_MOTHER, _OLDEST_MOTHER = 17, 46  # Insee's open ends
 # A day or a month only serves to see whether the year is whole, so one that is unknown is no fault.
-_DAY = v.Kind(pl.Int32(), "a day", lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 31 else None)
-_MONTH = v.Kind(pl.Int32(), "a month", lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 12 else None)
+_DAY = v.Kind(pl.Int32(), later("a_day"), lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 31 else None)
+_MONTH = v.Kind(
+    pl.Int32(), later("a_month"), lambda text: int(text) if text.isdecimal() and 1 <= int(text) <= 12 else None
+)
 
 
 def _last_year(rows: pl.LazyFrame) -> int:
@@ -31,7 +34,7 @@ def read_births(document: Document) -> Reading | None:
     kinds = {"ANAIS": v.YEAR, "AGEMERE": v.whole(10, 70), home: DEPARTEMENT, "SEXE": v.SEX}
     cells = records.count(kinds | month, blank=month)
     cells, warnings = whole_years(cells, document.name, "ANAIS", next(iter(month), None))
-    cells, notes = in_departements(cells, home, document.name, "births to mothers living")
+    cells, notes = in_departements(cells, home, document.name, "births")
     age = pl.col("AGEMERE").clip(_YOUNGEST_MOTHER, _OLDEST_MOTHER)
     rows = cells.group_by(
         zone=home,
@@ -57,16 +60,13 @@ def read_deaths(document: Document) -> Reading | None:
     kinds |= day | {where: DEPARTEMENT_OF_COMMUNE if where == "COMDOM" else DEPARTEMENT}
     cells = records.count(kinds, blank=[where, *day])
     impossible = cells.filter(~(pl.col("ADEC") - pl.col(born)).is_between(0, v.OPEN_AGE))
-    if problems := records.refuse(impossible, f"{born} is after the year of death, or far before. Correct the record."):
+    if problems := records.refuse(impossible, say("insee_born_after_death", column=born)):
         raise InputError(*problems)
 
     cells, warnings = whole_years(cells, document.name, "ADEC", "MDEC", next(iter(day), None), every_month=True)
     cells, notes = in_departements(cells, where, document.name, "deaths")
     rows = cells.group_by(zone=where, year="ADEC", sex="SEXE", birth_year=born).agg(deaths=pl.sum("persons"))
     if where == "DEPDEC":
-        warnings.append(
-            f"{document.name}: it gives the place of death, not of residence, which overstates mortality where "
-            "there are large hospitals. It is used only for the years and zones that no other file gives."
-        )
+        warnings.append(say("insee_place_of_death", file=document.name))
     edition = 0 if where == "DEPDEC" else _last_year(rows)
     return Reading("Insee death records", [Extract("deaths", rows, is_typed=True)], edition, notes, warnings)

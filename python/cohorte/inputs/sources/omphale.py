@@ -9,6 +9,7 @@ from cohorte.inputs.sources.places import span_of_census
 from cohorte.inputs.sources.records import Records, find_records
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import Extract, Reading
+from cohorte.messages import say
 
 _FORMAT = "Omphale input, by commune"
 _SHARED = {"AGE": v.SINGLE_AGE, "SEXE": v.SEX, "ANNEE": v.YEAR}
@@ -58,19 +59,19 @@ def read_omphale(document: Document) -> Reading | None:
     if records := _find(document, "ORIGINE", "DESTINATION", "FLUX"):
         cells = records.count({**_SHARED, "ORIGINE": v.ANY_COMMUNE, "DESTINATION": v.ANY_COMMUNE}, "FLUX")
         extracts = [_moves(cells, pl.col("ORIGINE").replace("99999", v.ABROAD), "DESTINATION")]
-        warnings = [f"{name}: it gives no span, so that is taken as one year from the 2013 census, and five before."]
+        warnings = [say("omphale_span", file=name)]
     elif records := _find(document, "COMMUNE", "POPULATION", "TYPE_POP"):
         extracts = _population(records)
     elif records := _find(document, "COMMUNE", "NAISSANCES"):
         cells = records.count({**_SHARED, "COMMUNE": v.ANY_COMMUNE}, "NAISSANCES")
         rows = cells.select(zone="COMMUNE", year="ANNEE", mother_age="AGE", births="persons")
         extracts = [Extract("births", rows, is_typed=True)]
-        warnings = [f"{name}: AGE is taken as the age that the mother reaches in the year."]
+        warnings = [say("omphale_age_of_mother", file=name)]
     elif records := _find(document, "COMMUNE", "DECES"):
         cells = records.count({**_SHARED, "COMMUNE": v.ANY_COMMUNE}, "DECES")
         rows = cells.select(zone="COMMUNE", year="ANNEE", sex="SEXE", age_reached="AGE", deaths="persons")
         extracts = [Extract("deaths", rows, is_typed=True)]
-        warnings = [f"{name}: AGE is taken as the age reached in the year. If it is not, give a deaths table instead."]
+        warnings = [say("omphale_age_at_death", file=name)]
     else:
         return None
     extracts = [extract for extract in extracts if not extract.rows.head(1).collect().is_empty()]

@@ -116,31 +116,31 @@ def _header_problems(layout: Layout, where: str, file: str) -> list[str]:
     if not chosen and not found & set(table.ages):
         for word, why in table.refused_headers.items():
             if word in unknown:
-                return [f'{where}: "{unknown[word]}" {why}']
+                return [say("header_refused", place=where, header=unknown[word], why=why)]
     if {"origin", "destination", "persons"} <= set(layout.missing):
         return [say("matrix_direction", place=where)]
     problems = [say("heading_unclear", place=where, heading=text, file=file) for text in layout.unclear]
     for name in layout.missing:
         close = difflib.get_close_matches(name, unknown, n=1)
         cure = (
-            f'If "{unknown[close[0]]}" is that column, rename it.'
+            say("column_may_be", header=unknown[close[0]])
             if close
             else say("column_cure", file=file, column=name, may_be_constant=name not in words.counts_of(table))
         )
         required = ", ".join(column.name for column in table.columns if column.required)
-        problems.append(f'{where}: the column "{name}" is missing; {table.name} needs {required}. {cure}')
+        problems.append(say("column_missing", place=where, column=name, table=table.name, required=required, cure=cure))
     if table.one_of and len(chosen) != 1:
-        problems.append(f"{where}: {table.name} needs exactly one of the columns {', '.join(table.one_of)}.")
+        problems.append(say("columns_exactly_one", place=where, table=table.name, columns=table.one_of))
     if table.measures and not found & set(table.measures):
-        problems.append(f"{where}: {table.name} needs at least one of the columns {', '.join(table.measures)}.")
-    return problems + [f'{where}: two columns stand for "{name}". Remove or rename one.' for name in layout.doubled]
+        problems.append(say("columns_at_least_one", place=where, table=table.name, columns=table.measures))
+    return problems + [say("column_doubled", place=where, column=name) for name in layout.doubled]
 
 
 def _read_sheet(sheet: Sheet, layout: Layout, document: Document, reading: Reading) -> None:
     table, file, described = layout.table, document.name, document.described
     if (not any(layout.names) and not layout.across and table.name != "moves") or not layout.texts:
         required = ", ".join(column.name for column in table.columns if column.required)
-        raise InputError(f"{place(file, sheet.name)}: no header was found. Start with a line naming {required}.")
+        raise InputError(say("header_missing", place=place(file, sheet.name), required=required))
     where = place(file, sheet.name, layout.line)
     if problems := _setting_problems(layout, document, where) or _header_problems(layout, where, file):
         raise InputError(*problems)
@@ -168,14 +168,11 @@ def read_own_tables(document: Document) -> Reading | None:
     by_sex = any(layout and "sex" in layout.from_names for layout in layouts)
     for sheet, layout in zip(sheets, layouts, strict=True):
         if layout and by_sex and layout.missing == ["sex"] and is_total(sheet.name or ""):
-            reading.notes.append(f"{place(document.name, sheet.name)}: skipped as a total.")
+            reading.notes.append(say("sheet_is_total", place=place(document.name, sheet.name)))
         elif layout:
             _read_sheet(sheet, layout, document, reading)
         else:
-            reading.notes.append(f"{place(document.name, sheet.name)}: not recognised, and not used.")
+            reading.notes.append(say("sheet_not_recognised", place=place(document.name, sheet.name)))
     if not reading.extracts and (table := TABLES.get(document.described.table or "") or table_named(document.stem)):
-        raise InputError(
-            f"{document.name}: no {table.name} table was found in it. "
-            "Save it as CSV, xlsx or Parquet with a header line, or move it out of the data folder."
-        )
+        raise InputError(say("table_not_found", file=document.name, table=table.name))
     return reading if reading.extracts else None

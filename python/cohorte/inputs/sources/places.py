@@ -6,6 +6,7 @@ import polars as pl
 
 from cohorte.geography.france import current_code, departement_of, departements
 from cohorte.inputs.tables import values as v
+from cohorte.messages import later, say
 
 
 def _departement(text: str) -> str:
@@ -14,7 +15,7 @@ def _departement(text: str) -> str:
     return current_code(text.lstrip("0").zfill(2))
 
 
-DEPARTEMENT = v.Kind(pl.String(), "a département's code", _departement)
+DEPARTEMENT = v.Kind(pl.String(), later("insee_a_departement_code"), _departement)
 DEPARTEMENT_OF_COMMUNE = v.Kind(
     pl.String(), v.COMMUNE.expected, lambda text: current_code(departement_of(v.commune(text)))
 )
@@ -23,11 +24,11 @@ ORIGIN = v.Kind(
 )
 
 
-def in_departements(cells: pl.LazyFrame, column: str, file: str, what: str) -> tuple[pl.LazyFrame, list[str]]:
+def in_departements(cells: pl.LazyFrame, column: str, file: str, table: str) -> tuple[pl.LazyFrame, list[str]]:
     """The cells that are in one of the départements, and a note that counts the others."""
     is_inside = pl.col(column).is_in(list(departements())).fill_null(False)
     outside = cells.filter(~is_inside).select(pl.sum("persons")).collect().item()
-    note = f"{file}: {outside:,.0f} {what} outside the départements, or in an unknown one, are left out."
+    note = say("insee_outside_departements", file=file, records=outside, table=table)
     return cells.filter(is_inside), [note] * (outside > 0)
 
 

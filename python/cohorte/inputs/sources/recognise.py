@@ -59,9 +59,7 @@ def _official(document: Document) -> Reading | None:
             if reading := reader(document):
                 # Melodi never ends its last line, and is checked against its own totals instead.
                 if document.first_sheet().ends_mid_line and reader is not read_melodi:
-                    reading.warnings.append(
-                        f"{document.name}: its last line has no end. Check that it is not cut short."
-                    )
+                    reading.warnings.append(say("file_without_end", file=document.name))
                 return replace(reading, country=country)
     return None
 

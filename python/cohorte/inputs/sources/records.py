@@ -13,6 +13,7 @@ from cohorte.inputs.files.documents import Document, Sheet, cell
 from cohorte.inputs.files.unpack import scratch_file
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import faults, place
+from cohorte.messages import say
 from cohorte.warehouse import literal
 
 
@@ -76,8 +77,7 @@ class Records:
             # DuckDB's own message is withheld: it quotes the record.
             line = re.search(r"on Line: (\d+)", str(error))
             raise InputError(
-                f"{place(self.document.name, None, int(line[1]) if line else None)}: the record does not have the "
-                "columns of the header. The file may be cut short: download it again."
+                say("record_misshapen", place=place(self.document.name, None, int(line[1]) if line else None))
             ) from None
         return pl.scan_parquet(summed, glob=False).filter(pl.any_horizontal(pl.col(keys).is_not_null()))
 
@@ -87,7 +87,9 @@ class Records:
         if texts.head(1).collect().is_empty():
             return []
         lines = self._body().join(texts, on=texts.collect_schema().names(), how="semi", nulls_equal=True)
-        return faults(lines, self.document.name, message) or [f"{self.document.name}: {message}"]
+        return faults(lines, self.document.name, message) or [
+            say("at_place", place=self.document.name, message=message)
+        ]
 
     def count(
         self, kinds: Mapping[str, v.Kind], weight: str | None = None, blank: Collection[str] = ()
@@ -95,18 +97,22 @@ class Records:
         """`persons` for each combination of these variables, typed. Those in `blank` may be."""
         cells = self._sum(kinds, weight)
         if cells.head(1).collect().is_empty():
-            raise InputError(f"{self.document.name}: it has a header, but no record. Download it again.")
+            raise InputError(say("records_none", file=self.document.name))
         problems, typed = [], {}
         for name, kind in kinds.items():
             text = cell(self.columns[name])
             read, unread = kind.read_all(cells.select(text.drop_nulls().unique()).collect().to_series())
             broken = text.is_in(unread).fill_null(name not in blank)
-            problems += self.refuse(cells.filter(broken), f"{name} cannot be read. Give {kind.expected}.")
+            problems += self.refuse(
+                cells.filter(broken), say("variable_unreadable", column=name, expected=kind.expected)
+            )
             typed[name] = kind.typed(text, read)
         if weight and cells.select(~pl.col("persons").is_finite().all()).collect().item():
             number = cell(self.columns[weight]).str.replace(",", ".").cast(pl.Float64, strict=False)
             lines = self._body().filter(~(number.is_finite() & (number >= 0)).fill_null(False))
-            problems += faults(lines, self.document.name, f"{weight} cannot be read. Give {v.COUNT.expected}.")
+            problems += faults(
+                lines, self.document.name, say("variable_unreadable", column=weight, expected=v.COUNT.expected)
+            )
         if problems:
             raise InputError(*problems)
         return cells.with_columns(**typed)

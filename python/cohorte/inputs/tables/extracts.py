@@ -7,6 +7,7 @@ from typing import Any
 import polars as pl
 
 from cohorte.inputs.tables import PLACE
+from cohorte.messages import say
 
 
 @dataclass(frozen=True)
@@ -49,8 +50,7 @@ def second_choice(edition: int) -> int:
 
 
 def place(file: str, sheet: str | None, line: int | None = None) -> str:
-    parts = [file, f'sheet "{sheet}"' if sheet else None, f"line {line}" if line else None]
-    return ", ".join(part for part in parts if part)
+    return say("place_in_file", file=file, sheet=sheet, line=line)
 
 
 def faults(rows: pl.LazyFrame, file: str, message: str, quoted: str | None = None) -> list[str]:
@@ -63,9 +63,8 @@ def faults(rows: pl.LazyFrame, file: str, message: str, quoted: str | None = Non
         return []
     first = found.row(0, named=True)
     if quoted:
-        message = message.replace("{}", '"' + " ".join(str(first[quoted]).split())[:60] + '"')
+        message = message.replace("{}", say("quoted", text=" ".join(str(first[quoted]).split())[:60]))
     others = found.select(*PLACE).unique(maintain_order=True)["line"][1:]
     if len(others):
-        more = f" and {len(others) - 5:,} more" if len(others) > 5 else ""
-        message += f" Likewise on line{'s' * (len(others) > 1)} {', '.join(map(str, others[:5]))}{more}."
-    return [f"{place(file, first['sheet'], first['line'])}: {message}"]
+        message += " " + say("likewise", lines=others[:5].to_list(), more=max(len(others) - 5, 0))
+    return [say("at_place", place=place(file, first["sheet"], first["line"]), message=message)]

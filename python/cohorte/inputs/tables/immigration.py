@@ -4,6 +4,7 @@ import polars as pl
 
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import BIRTH_YEAR, PERSON_ID, PERSONS, SEX, ZONE, Column, Rule, Table, optional
+from cohorte.messages import later
 
 DOCUMENT = v.choice({"permit": "titre", "provisional": "provisoire"})
 MOTIVE = v.choice(
@@ -40,18 +41,12 @@ TABLES = (
         key=(),
         other_names="titres",
         rules=(
-            Rule(
-                pl.col("valid_to") < pl.col("valid_from"),
-                "the document ends before it starts: valid_to is before valid_from. Correct the dates.",
-            ),
+            Rule(pl.col("valid_to") < pl.col("valid_from"), later("row_document_backwards")),
             Rule(
                 _is_permit & pl.any_horizontal(pl.col("motive", "valid_from", "valid_to").is_null()),
-                "a permit needs a motive, valid_from and valid_to. Give 9999-12-31 as the end of a permanent one.",
+                later("row_permit_incomplete"),
             ),
-            Rule(
-                pl.col("entered_on").dt.year() < pl.col("birth_year"),
-                "entered_on is before birth_year. Correct the row.",
-            ),
+            Rule(pl.col("entered_on").dt.year() < pl.col("birth_year"), later("row_entered_before_birth")),
         ),
         confidential=True,
     ),
@@ -67,11 +62,6 @@ TABLES = (
         key=("stratum", "source", "arrival_year", "observed_year"),
         unit=("stratum", "source"),
         defaults={"stratum": "all"},
-        rules=(
-            Rule(
-                pl.col("observed_year") < pl.col("arrival_year"),
-                "observed_year is before arrival_year. Correct the row.",
-            ),
-        ),
+        rules=(Rule(pl.col("observed_year") < pl.col("arrival_year"), later("row_observed_before_arrival")),),
     ),
 )

@@ -4,6 +4,7 @@ import polars as pl
 
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import AGE, AGE_TO, ANY_SEX, PERSON_ID, SEX, ZONE, Column, Rule, Table, optional
+from cohorte.messages import later
 
 LEVEL = v.choice({"dwelling": "logement", "commune": "", "departement": "department", "region": ""})
 _COMMUNE = Column("commune", v.ANY_COMMUNE, "code_commune")
@@ -21,7 +22,7 @@ TABLES = (
         ),
         key=("person_id",),
         unit=("person_id",),
-        rules=(Rule(pl.col("died_on") < pl.col("born_on"), "died_on is before born_on. Correct the dates."),),
+        rules=(Rule(pl.col("died_on") < pl.col("born_on"), later("row_died_before_birth")),),
         confidential=True,
     ),
     Table(
@@ -51,8 +52,8 @@ TABLES = (
         key=("level", "start_on", "end_on", "zone", "sex", "age"),
         unit=("level", "start_on", "end_on"),
         rules=(
-            Rule(pl.col("end_on") <= pl.col("start_on"), "end_on is not after start_on. Correct the dates."),
-            Rule(pl.col("migrants") > pl.col("population"), "there are more migrants than people. Correct the row."),
+            Rule(pl.col("end_on") <= pl.col("start_on"), later("row_period_backwards")),
+            Rule(pl.col("migrants") > pl.col("population"), later("row_too_many_migrants")),
         ),
         has_margins=True,
     ),
@@ -67,9 +68,7 @@ TABLES = (
         ),
         key=("person_id", "moved_on"),
         unit=("person_id",),
-        rules=(
-            Rule(pl.col("observed_until") < pl.col("moved_on"), "the move is after observed_until. Correct the dates."),
-        ),
+        rules=(Rule(pl.col("observed_until") < pl.col("moved_on"), later("row_move_unobserved")),),
         confidential=True,
     ),
     Table(

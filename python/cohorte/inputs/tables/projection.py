@@ -18,12 +18,11 @@ from cohorte.inputs.tables.spec import (
     Table,
     optional,
 )
+from cohorte.messages import later
 
 MEASURE = v.choice({"population": "", "death_quotient": "", "fertility_rate": "", "net_migration": ""})
 _measure, _value = pl.col("measure"), pl.col("value")
-_AMBIGUOUS_AGE = (
-    "could mean age reached in the year or completed age. Rename the column to age_reached or completed_age."
-)
+_AMBIGUOUS_AGE = later("header_age_at_death")
 
 TABLES = (
     Table(
@@ -55,11 +54,11 @@ TABLES = (
         rules=(
             Rule(
                 ~(pl.col("year") - pl.col("birth_year")).is_between(0, v.OPEN_AGE),
-                f"birth_year is after the year of death, or over {v.OPEN_AGE} years before. Correct the row.",
+                later("row_born_after_death", oldest=v.OPEN_AGE),
             ),
             Rule(
                 pl.col("birth_year").is_not_null() & pl.col("age_to").is_not_null(),
-                "age_to goes with an age, not with birth_year. Remove the column.",
+                later("row_age_to_with_birth_year"),
             ),
         ),
         refused_headers={"age": _AMBIGUOUS_AGE},
@@ -79,7 +78,7 @@ TABLES = (
         other_names="naissances",
         ages=("mother_age",),
         unit=("zone", "year"),
-        refused_headers={"age": "is unclear. If it is the age the mother reaches in the year, name it mother_age."},
+        refused_headers={"age": later("header_age_of_mother")},
     ),
     Table(
         "moves",
@@ -100,7 +99,7 @@ TABLES = (
         rules=(
             Rule(
                 pl.col("destination") == v.ABROAD,
-                "the destination is abroad, which a census cannot observe. Remove these rows.",
+                later("row_move_abroad"),
             ),
         ),
     ),
@@ -152,22 +151,22 @@ TABLES = (
         key=("scenario", "year", "measure", "sex", "age"),
         other_names="projection_nationale",
         unit=("scenario",),
-        refused_headers={"age_to": "makes age groups, which a national projection cannot have. Give single ages."},
+        refused_headers={"age_to": later("header_age_groups")},
         rules=(
-            Rule((_measure != "net_migration") & (_value < 0), "value is negative. Only net_migration may be."),
+            Rule((_measure != "net_migration") & (_value < 0), later("row_value_negative")),
             Rule(
                 _measure.is_in(["death_quotient", "fertility_rate"]) & (_value > 1),
-                "the rate is above 1. Give it as a fraction, not per 1,000 or per 100,000.",
+                later("row_national_rate_above_one"),
             ),
             Rule(
                 (_measure != "fertility_rate") & pl.col("sex").is_null(),
-                "sex is blank. Give it for every measure but fertility_rate.",
+                later("row_sex_blank"),
             ),
             Rule(
                 (_measure == "fertility_rate") & (pl.col("sex") == "male"),
-                "fertility_rate is given for men. Give it for women, or leave sex blank.",
+                later("row_fertility_of_men"),
             ),
-            Rule(pl.col("scenario") == "constant", 'the scenario "constant" is built in. Use another name.'),
+            Rule(pl.col("scenario") == "constant", later("row_scenario_built_in")),
         ),
     ),
     Table(

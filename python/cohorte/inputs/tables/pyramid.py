@@ -4,6 +4,7 @@ import polars as pl
 
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import BIRTH_YEAR, PERSONS, SEX, YEAR, ZONE, Column, Rule, Table, optional
+from cohorte.messages import later
 
 _is_pooled = pl.col("census_year").is_not_null()
 
@@ -32,13 +33,12 @@ TABLES = (
         rules=(
             Rule(
                 ~(pl.col("survey_year") - pl.col("birth_year")).is_between(0, v.OPEN_AGE),
-                f"birth_year is after survey_year, or over {v.OPEN_AGE} years before. Correct the row.",
+                later("row_born_after_survey", oldest=v.OPEN_AGE),
             ),
-            Rule(pl.col("weight").is_null() & ~_is_pooled, "weight is blank. Give the annual weight."),
+            Rule(pl.col("weight").is_null() & ~_is_pooled, later("row_weight_blank")),
             Rule(
                 _is_pooled & (pl.col("weight").is_not_null() | pl.col("pooled_weight").is_null()),
-                "census_year marks the rows of a pooled file, which have a pooled_weight and no weight. "
-                "Remove census_year from annual surveys.",
+                later("row_pooled_with_weight"),
             ),
         ),
         confidential=True,
@@ -49,7 +49,7 @@ TABLES = (
         key=("zone", "year"),
         other_names="population_legale populations_legales",
         unit=("zone", "year"),
-        rules=(Rule(pl.col("persons") == 0, "the legal population is zero. Remove the row if it is unknown."),),
+        rules=(Rule(pl.col("persons") == 0, later("row_legal_population_zero")),),
         needs_name=True,
     ),
     Table(
@@ -58,7 +58,7 @@ TABLES = (
         key=("zone", "year", "sex", "birth_year"),
         other_names="solde_migratoire",
         unit=("zone", "year"),
-        rules=(Rule(pl.col("birth_year") > pl.col("year"), "birth_year is after the year. Correct the row."),),
+        rules=(Rule(pl.col("birth_year") > pl.col("year"), later("row_born_after_year")),),
         needs_name=True,
     ),
 )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from cohorte.inputs.tables import values as v
+from cohorte.messages import Message
 
 # Where a row comes from. Every table has these besides its own columns.
 PLACE = pl.Schema({"sheet": pl.String(), "line": pl.Int64()})
@@ -29,7 +30,7 @@ class Rule:
     """A fault that involves several cells of a row."""
 
     broken: pl.Expr
-    message: str
+    message: Message
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Table:
     unit: tuple[str, ...] = ()  # where files overlap, each unit is taken whole from one of them
     one_of: tuple[str, ...] = ()  # exactly one of these columns must be there
     rules: tuple[Rule, ...] = ()
-    refused_headers: Mapping[str, str] = field(default_factory=dict)
+    refused_headers: Mapping[str, Message] = field(default_factory=dict)
     defaults: Mapping[str, str] = field(default_factory=dict)  # for blank cells
     confidential: bool = False  # messages then give line numbers, never values
     may_be_open: pl.Expr = field(default_factory=lambda: pl.lit(True))  # the rows whose highest age is open

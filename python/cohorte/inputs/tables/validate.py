@@ -32,7 +32,7 @@ class _Cells:
 
     def refuse(self, broken: pl.Expr, message: str, column: str) -> None:
         quoted = None if self.table.confidential else column
-        message = message if quoted else message.replace("{}", "the value")
+        message = message if quoted else message.replace("{}", say("cell_withheld"))
         self.problems += faults(self.rows.filter(broken), self.file, message, quoted)
 
     def set_totals_aside(self) -> None:
@@ -54,11 +54,10 @@ class _Cells:
             if others and name not in self.table.of_kind(v.ZONE):
                 named = self.rows.filter(here, pl.all_horizontal(pl.col(others).is_not_null()))
                 alone = named.join(self.rows.filter(~here), on=others, how="anti")
-                message = f"this is a total over {name}, with no row for its parts. Give the parts"
                 blank = any(column.name == name and column.may_be_blank for column in self.columns)
-                self.problems += faults(alone, self.file, message + (f", or leave {name} blank." if blank else "."))
+                self.problems += faults(alone, self.file, say("total_without_parts", column=name, may_be_blank=blank))
         any_total = pl.any_horizontal(is_last_line, *is_total.values())
-        self.notes += faults(self.rows.filter(any_total), self.file, "skipped as a total.")
+        self.notes += faults(self.rows.filter(any_total), self.file, say("row_is_total"))
         self.rows = self.rows.filter(~any_total)
         self.texts = self._distinct_texts()
 
@@ -74,8 +73,7 @@ class _Cells:
         for name in numbers:
             self.refuse(
                 either_way(pl.col(name), mark),
-                f"in {name}, the {mark} of {{}} could mark decimals or thousands. "
-                "Set decimal_mark to point or comma, or save the numbers without a mark for thousands.",
+                say("cell_mark_unclear", column=name, mark=mark),
                 name,
             )
         return mark
@@ -83,13 +81,13 @@ class _Cells:
     def typed(self, column: Column, decimal_mark: str) -> pl.Expr:
         name, kind, text = column.name, column.kind, pl.col(column.name)
         if not column.may_be_blank or name in self.table.one_of:
-            self.refuse(text.is_null(), f"{name} is blank. Give {kind.expected}.", name)
-        unreadable = f"in {name}, {{}} cannot be read. Give {kind.expected}."
+            self.refuse(text.is_null(), say("cell_blank", column=name, expected=kind.expected), name)
+        unreadable = say("cell_unreadable", column=name, expected=kind.expected)
         if kind in (v.COUNT, v.NUMBER):
             number = to_number(text, decimal_mark)
             self.refuse(text.is_not_null() & number.is_null(), unreadable, name)
             if kind is v.COUNT:
-                self.refuse(number < 0, f"in {name}, {{}} is negative. Give a count of zero or more.", name)
+                self.refuse(number < 0, say("cell_negative", column=name), name)
             return number
         if kind.parse is None:
             return text
@@ -145,11 +143,11 @@ def duplicate_keys(rows: pl.LazyFrame, table: Table, file: str) -> list[str]:
         .with_columns(other=pl.col("line").shift())
         .filter(same_key & (pl.col("first") <= pl.col("last").shift()))
     )
-    key = ", ".join(name for name in table.key if name not in table.one_of) + (" and age" if table.ages else "")
+    key = [name for name in table.key if name not in table.one_of]
     found = repeated.collect().sort(*PLACE)
     if found.is_empty():
         return []
-    message = f"duplicate key: line {found['other'][0]} covers the same {key}. Remove one row, or add them up."
+    message = say("row_duplicate", line=found["other"][0], key=key, has_ages=bool(table.ages))
     return faults(found.lazy(), file, message)
 
 
@@ -159,22 +157,24 @@ def check_rows(rows: pl.LazyFrame, table: Table, file: str, notes: list[str] | N
     Given `notes`, rows that sum others are set aside and noted there, rather than refused.
     """
     if rows.head(1).collect().is_empty():
-        raise InputError(f"{file}: its {table.name} table has no rows. Fill it, or remove the file.")
-    problems = [problem for rule in table.rules for problem in faults(rows.filter(rule.broken), file, rule.message)]
+        raise InputError(say("table_empty", file=file, table=table.name))
+    problems = [
+        problem for rule in table.rules for problem in faults(rows.filter(rule.broken), file, str(rule.message))
+    ]
     if table.ages:
         backwards = pl.col("age_to") < pl.coalesce(*table.ages, pl.lit(v.OPEN_AGE + 1))
         if "birth_year" in table.key:
             backwards &= pl.col("birth_year").is_null()
-        message = "age_to is below the age that starts the group, or that age is blank. Correct the row."
+        message = say("row_ages_backwards")
         problems += faults(rows.filter(backwards), file, message)
         single = rows.filter(pl.col("age_to").is_null()).select(pl.coalesce(table.ages).unique())
         if looks_grouped(single.collect().to_series()):
-            problems.append(f"{file}: its ages look like the starts of groups. Add age_to, each group's last age.")
+            problems.append(say("ages_seem_grouped", file=file))
         rows = resolve_age_groups(rows, table)
     elif table.name == "national_projection":
         for measure, ages in rows.group_by("measure").agg(pl.col("age").unique()).collect().iter_rows():
             if looks_grouped(pl.Series(ages)):
-                problems.append(f"{file}: the ages of {measure} look like the starts of groups. Give single ages.")
+                problems.append(say("measure_ages_seem_grouped", file=file, measure=measure))
     if not problems and (problems := duplicate_keys(rows, table, file)) and notes is not None:
         rows, subtotals = without_subtotals(rows, table)
         notes += faults(subtotals, file, say("subtotal_skipped"))

@@ -13,6 +13,7 @@ from babel.dates import get_month_names
 
 from cohorte.core.constants import OPEN_AGE as OPEN_AGE
 from cohorte.geography.seeds import countries
+from cohorte.messages import Message, later
 
 ABROAD = "abroad"
 _MISSING = ("n/a", "na", "n.a.", "#n/a", "nd", "n.d.", "n/d", "nc", "n.c.", "ns", "n.s.", "s", "null", "missing")
@@ -46,7 +47,7 @@ class Kind:
     """
 
     dtype: pl.DataType
-    expected: str
+    expected: Message
     parse: Callable[[str], Any] | None = None
 
     def read(self, text: str) -> Any:
@@ -74,7 +75,7 @@ def _whole(text: str, low: int, high: int) -> int:
 
 
 def whole(low: int, high: int) -> Kind:
-    return Kind(pl.Int32(), f"a whole number from {low} to {high}", lambda text: _whole(text, low, high))
+    return Kind(pl.Int32(), later("a_whole_number", low=low, high=high), lambda text: _whole(text, low, high))
 
 
 _AGE_SPELLINGS = {
@@ -119,7 +120,7 @@ def choice(spellings: Mapping[Any, str], dtype: pl.DataType | None = None) -> Ki
         return known[word]
 
     names = [str(value).lower() for value in spellings]
-    return Kind(dtype or pl.String(), f"{', '.join(names[:-1])} or {names[-1]}", parse)
+    return Kind(dtype or pl.String(), later("one_of", choices=names), parse)
 
 
 def _zone(text: str) -> str:
@@ -197,20 +198,20 @@ def _stratum(text: str) -> str:
     return f"{dimension}={value}"
 
 
-IDENTIFIER = Kind(pl.String(), "an identifier")
-DATE = Kind(pl.Date(), "a date with its century, as 1999-03-08 or 08/03/1999", _date)
-COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 country code, such as DZ", _country)
-STRATUM = Kind(pl.String(), "all, or dimension=value (the value `pooled` is reserved)", _stratum)
-TEXT = Kind(pl.String(), "text", lambda text: unicodedata.normalize("NFC", text))
-ZONE = Kind(pl.String(), "a zone code", _zone)
-COMMUNE = Kind(pl.String(), "a commune's code of five characters", commune)
-ANY_COMMUNE = Kind(pl.String(), "a commune's code", _zone)  # of any country
-YEAR = Kind(pl.Int32(), "a year of four digits", _year)
-AGE = Kind(pl.Int32(), f"an age in whole years, from 0 to {OPEN_AGE}", lambda text: age_bounds(text)[0])
-SINGLE_AGE = Kind(pl.Int32(), "a single age, or the open one: groups are not read here", _single_age)
-LAST_AGE = Kind(pl.Int32(), "an age in whole years", lambda text: min(_whole(text, 0, 999), OPEN_AGE))
-COUNT = Kind(pl.Float64(), "a number, zero or more")
-NUMBER = Kind(pl.Float64(), "a number")
+IDENTIFIER = Kind(pl.String(), later("an_identifier"))
+DATE = Kind(pl.Date(), later("a_date"), _date)
+COUNTRY = Kind(pl.String(), later("a_country_code"), _country)
+STRATUM = Kind(pl.String(), later("a_stratum"), _stratum)
+TEXT = Kind(pl.String(), later("a_text"), lambda text: unicodedata.normalize("NFC", text))
+ZONE = Kind(pl.String(), later("a_zone_code"), _zone)
+COMMUNE = Kind(pl.String(), later("a_commune_code_of_five"), commune)
+ANY_COMMUNE = Kind(pl.String(), later("a_commune_code"), _zone)  # of any country
+YEAR = Kind(pl.Int32(), later("a_year"), _year)
+AGE = Kind(pl.Int32(), later("an_age_up_to", oldest=OPEN_AGE), lambda text: age_bounds(text)[0])
+SINGLE_AGE = Kind(pl.Int32(), later("a_single_age"), _single_age)
+LAST_AGE = Kind(pl.Int32(), later("an_age"), lambda text: min(_whole(text, 0, 999), OPEN_AGE))
+COUNT = Kind(pl.Float64(), later("a_count"))
+NUMBER = Kind(pl.Float64(), later("a_number"))
 SEX = choice(
     {
         "female": "2 f females woman women femme femmes feminin fille filles",

@@ -4,6 +4,7 @@ import polars as pl
 
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.spec import AGE, AGE_TO, PERSONS, SEX, YEAR, ZONE, Column, Rule, Table, optional
+from cohorte.messages import later
 
 _MEASURE = v.choice({"household_head": "menages", "labour_force": "labor_force actifs", "pupil": "eleves"})
 
@@ -48,7 +49,7 @@ TABLES = (
         other_names="taux",
         ages=("age",),
         unit=("measure", "zone", "year"),
-        rules=(Rule(pl.col("rate") > 1, "the rate is above 1. Give it as a fraction, not a percentage."),),
+        rules=(Rule(pl.col("rate") > 1, later("row_rate_above_one")),),
         # Rates of activity that stop at 64 do not go on to 99.
         may_be_open=(pl.col("measure") == "household_head") | (pl.col("age_to").is_null() & (pl.col("age") >= 65)),
     ),
