@@ -92,7 +92,7 @@ def test_french_words_are_for_france_alone():
 
     def text(country, code):
         lists = {name: [{"former": 1, "current": 2}] if name == "communes" else [1] for name in ENGLISH.facts_of(code)}
-        return Wording(country).say(code, **lists | {"share": 0.5, "needs_communes": False, "has_territory": False})
+        return Wording(country).say(code, **lists | {"share": 0.5, "count": 2, "persons": 2, "needs_communes": False, "has_territory": False})
 
     worded = [code for code, template in ENGLISH.texts.items() if french.search(template) or "area" in template]
     worded = [code for code in worded if not code.startswith(("insee_", "term_"))]  # said only of Insee's own files

@@ -97,7 +97,7 @@ class Wording:
 
     def term(self, name: str) -> str:
         """A value that stays English in the marts, such as a file's format, as a reader is shown it."""
-        return self.texts.get(term_code(name), name)
+        return name and self.texts.get(term_code(name), name)
 
     def facts_of(self, code: str) -> set[str]:
         """The names of the facts that a code's template reads."""

@@ -30,17 +30,21 @@ cut_without_population: >-
 
 # Assumptions
 rest_of_the_country: >-
-  {{ count }} zones outside the zoning are kept for the exchanges: {{ say('areas') }}, or their rests.
+  So that people can move to and from your zones, the rest of the country is projected too, as {{ count | number }}
+  zone{{ 's' if count > 1 }} outside the zoning: whole {{ say('areas') }}, or what your zones leave of them.
 departements_cut: >-
-  The parts of {{ areas | listing }} have their shares at the nearest census by commune, by sex and age, or are carried
-  on from the last one if they are fitted to history. They take their
-  {{ say('area') }}'s mortality and fertility, at their own level if deaths and births are given by commune.
-shares_from_moves: No population by commune is given in {{ areas | listing }}, so its parts all get the same ages.
+  The zoning cuts {{ areas | listing }} into parts. Each part gets the share of the people, by sex and age, that it had
+  at the nearest census by commune; a part that is fitted to its past is instead carried forward from the last census.
+  It takes the mortality and fertility of its {{ say('area') }}, raised or lowered to its own level if deaths and births
+  are given by commune.
+shares_from_moves: >-
+  No population by commune is given in {{ areas | listing }}, so the parts into which the zoning cuts it all get the
+  same ages.
 communes_without_data: The zoning names {{ codes | listing }}, for which the data have nobody.
 communes_merged: >-
   The zoning names former communes. Each stands for the whole of today's, which may be larger:
   {{ communes | each('merged_commune') | listing }}.
 merged_commune: "{{ former }} for {{ current }}"
 small_zones: >-
-  {{ zones | listing }} have under 50,000 inhabitants, too few for stable rates. The setting shrinkage steadies their
-  moves.
+  Under 50,000 inhabitants live in {{ zones | listing }}, too few for stable rates. The setting shrinkage steadies the
+  moves of small zones.

@@ -1,8 +1,8 @@
 # Figures that are not used
 housing_communes_lacking: >-
   In {{ zones | listing }}, the figures of housing ({{ measures | join(', ') }}; {{ years | span }}) lack the communes
-  {{ communes | listing }}, and are not used in the years that do. Add their rows, with 0 where there is none, or the
-  file of commune changes if they have merged.
+  {{ communes | listing }}, and are not used in the years concerned. Add the rows of these communes, with 0 where there
+  is none, or the file of commune changes if they have merged.
 housing_communes_unlisted: >-
   The figures of housing by commune in {{ zones | listing }} are not used, since nothing shows that they cover all its
   communes. Add the table communes, or give the zone's own figures.
@@ -16,9 +16,10 @@ households_without_population: >-
 
 # Headship rates
 headship_counted: >-
-  The headship rates of {{ zones | listing }} come from counts of households.
-  {% if trend_years %}They follow their trend for {{ trend_years }} years after the last count, and are then held.
-  {%- else %}They are held after the last count, so only ageing changes the size of households.{% endif %}
+  The headship rates of {{ zones | listing }} (the share of the people of each age who head a household) come from
+  counts of households. {% if trend_years %}They follow their trend for {{ trend_years }} years after the last count,
+  and are then held.{% else %}They are held after the last count, so only ageing changes the size of
+  households.{% endif %}
 headship_scaled: >-
   The households of {{ zones | listing }} are counted without ages. Their headship rates are those of the table rates,
   or else of a wider area, scaled to that count.
@@ -49,8 +50,9 @@ dwellings_lacking: >-
   Second homes or vacant dwellings are not known in {{ zones | listing }}. They count as none, so dwellings_needed leaves
   out their growth. Give them in the table dwellings.
 dwelling_losses_unknown: >-
-  No dwelling is taken to leave the stock in {{ zones | listing }}. Set dwelling_loss_rate, or give two counts of the
-  stock and the dwellings started in each year between them; an estimate beyond 3 % a year is not used.
+  No dwelling is taken to leave the stock in {{ zones | listing }}, whether demolished, merged or put to another use.
+  Set dwelling_loss_rate, or give two counts of the stock and the dwellings started in each year between them. An
+  estimate beyond 3 % a year is not used.
 housing_led: >-
   To fill the planned dwellings, arrivals in {{ zones | listing }} are multiplied by {{ lowest | number(2) }} to
   {{ highest | number(2) }} depending on the year, and departures are divided by as much.

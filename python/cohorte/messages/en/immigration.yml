@@ -11,8 +11,8 @@ stale_entry_dates: >-
   Some later stays repeat the entry date of an earlier one. They date from their first application instead.
 permit_before_entry: Some permits start in the year before entry. They count as obtained in the year of arrival.
 arrival_years_imputed: >-
-  {{ drawn | percent(1) }} of arrival years were drawn by hot-deck, {{ widened | percent(1) }} from a wider class than
-  sex, age and nationality.
+  {{ drawn | percent(1) }} of arrival years were drawn by hot-deck, that is, copied from a similar respondent;
+  {{ widened | percent(1) }} from a wider class than sex, age and nationality.
 ready_made_counts: Where arrival_counts gives a dimension and source, it is used instead of the records.
 
 # Assumptions on the fit

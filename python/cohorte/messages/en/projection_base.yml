@@ -39,15 +39,19 @@ births_split: >-
   Births without the mother's single age were split with {{ 'the national' if is_national else 'a standard' }}
   fertility schedule, keeping each zone's total.
 exposure_borrowed: Deaths of {{ years | listing }} were set against the nearest year's population.
-old_age_mortality: From age 80, each zone's mortality is log-linear in age, keeps its deaths, and is capped at 1.
+old_age_mortality: >-
+  From age 80, each zone's mortality is smoothed: it rises by the same proportion with each year of age, gives back the
+  number of deaths observed, and its quotient is capped at 1.
 child_ratio: >-
   {% if basis == 'own births' %}Zones count {{ lowest | number(2) }} to {{ highest | number(2) }} children for each
-  birth.
-  {%- elif basis == 'nearest births' %}The child ratio of {{ zones | listing }} uses the births of a neighbouring year.
-  {%- elif basis == 'all zones' %}{{ zones | listing }} take the child ratio of the other zones together.
-  {%- else %}Without births, the child ratio is 1: no child dies or moves before the end of its first step.{% endif %}
+  birth. This child ratio turns projected births into the young children who are
+  counted.{% elif basis == 'nearest births' %}The child ratio of {{ zones | listing }} (young children counted for each
+  birth) uses the births of a neighbouring year.{% elif basis == 'all zones' %}{{ zones | listing }} take the child
+  ratio of the other zones together (young children counted for each birth).{% else %}Without births, the child ratio is
+  1: no child dies or moves before the end of the year of its birth.{% endif %}
 child_ratio_unlikely: >-
-  Children are under 0.6 or over 1.4 times their births in {{ zones | listing }}. Check those births.
+  In {{ zones | listing }}, the young children counted are under 0.6 or over 1.4 times the births that they come from.
+  Check those births.
 rate_years_differ: >-
   The {{ event }} of {{ zones | listing }} lack some years that other zones have. These years are left out, not taken as
   zero.

@@ -13,20 +13,23 @@ scenario_rules: >-
   Scenario {{ scenario }}: {% for rule in rules %}
   {%- for key, value in rule.items() %}{{ key }} {{ value }}{{ ', ' if not loop.last }}{% endfor %}
   {{- '; ' if not loop.last }}{% endfor %}.
-migration_correction: Each zone's immigrants and emigrants include the net migration that was missed of late.
+migration_correction: >-
+  Each zone's immigrants and emigrants include the net migration that the model missed in recent years.
 interval_spread: >-
-  The country's trajectories have these standard deviations:
-  {% for name, value in spread.items() %}{{ name }} {{ value | figures(2) }}{{ ', ' if not loop.last }}{% endfor %}.
-interval_defaults: History is too short to estimate {{ parts | join(', ') }}. France's are used.
+  The country's simulated trajectories, from which the intervals come, have these standard deviations:
+  {% for name, value in spread.items() %}{{ name | term }}
+  {{ value | figures(2) }}{{ '; ' if not loop.last }}{% endfor %}.
+interval_defaults: >-
+  History is too short to estimate some standard deviations: {{ parts | map('term') | join(', ') }}. France's are used.
 interval_record: >-
-  The intervals also hold the errors, by age, of projections of these zones from {{ years | span }}.
+  The intervals also hold the errors, by age, that projections of these zones would have made if started in
+  {{ years | span }}.
 interval_record_borrowed: >-
   History is too short to measure how far projections of these zones miss. The intervals' errors by age are
   borrowed from France.
 fit_to_history: >-
-  {% if has_moves %}The moves between zones were adjusted, by sex and age,
-  {%- else %}Net migration, by sex and age, was fitted{% endif %} to what the zones' cohorts did in
-  {{ years | span }}. The latest years weigh most.
+  {% if has_moves %}The moves between zones were adjusted{% else %}Net migration was fitted{% endif %}, by sex and age,
+  to match how each zone's generations grew or shrank in {{ years | span }}. The latest years weigh most.
 ages_from_moves: >-
   Within each age group of the base population, single ages are those that the zone's own moves would give.
 fit_of_parts: >-
@@ -39,10 +42,10 @@ fit_impossible: >-
   The moves could not be fitted to history: that needs the zones' population by age in a year that is 3 to 15 years
   before {{ base_year }}. They are used as given, and figures by age may be far off, above all from 15 to 29.
 fit_zones_lacking: >-
-  {{ zones | listing }} have too little history to be fitted to it. Their moves are used as given.
+  Too few past populations are known for {{ zones | listing }} to fit the moves to history. They are used as given.
 fit_unmet: >-
-  No moves can reproduce what the cohorts of {{ zones | listing }} did. Check their past populations for a change of
-  boundary or of method.
+  No moves can reproduce how the generations of {{ zones | listing }} grew or shrank. Check their past populations for a
+  change of boundary or of method.
 fit_off: >-
   fit_to_history is false, so this is the method as first published, and figures by age may be far off.
   {%- if share > 0.01 %} The {{ share | percent(1) }} of newborns who are not counted are lost for good.{% endif %}
@@ -57,8 +60,9 @@ first_year_jump: >-
   In scenario {{ scenario }}, the first year's growth of {{ zones | listing }} is well outside what they have known in
   twenty years. Check the base year and the net migration.
 large_residual: >-
-  In scenario {{ scenario }}, calibration and the child ratio change {{ zones | listing }} by up to
-  {{ share | percent(1) }} a year, which no birth, death or move explains.
+  In scenario {{ scenario }}, two corrections change the population of {{ zones | listing }} by up to
+  {{ share | percent(1) }} a year, which no birth, death or move explains: calibration, which makes zones add up to a
+  wider area, and the child ratio, which is the number of young children counted for each birth.
 emigrants_capped: >-
   In scenario {{ scenario }}, {{ persons | number }} emigrants in all were not removed: their zone had too few people of
   that age.

@@ -25,13 +25,15 @@ national_measure_missing: >-
   {%- elif measure == 'net_migration' %}It takes the nearest year's, or else none.
   {%- else %}It takes the nearest year's, or else the base rates.{% endif %}
 net_migration_derived: >-
-  Scenario {{ scenario }} has no net migration by age for {{ years | span }}. It is what survival leaves unexplained.
+  Scenario {{ scenario }} has no net migration by age for {{ years | span }}. It is taken as the change in each
+  generation that deaths do not explain.
 zones_not_calibrated: >-
   Scenario {{ scenario }} does not cover {{ zones | listing }} in {{ years | span }}. They follow its rates, with no net
   migration abroad and no calibration.
 base_year_gap: >-
-  In {{ year }} the zones are {{ gap | percent(2, signed=true) }} from scenario {{ scenario }}. The base year stays as
-  observed, so the next one jumps.
+  In {{ year }} the zones are {{ gap | percent(2, signed=true) }} from the national population of scenario
+  {{ scenario }}. The base year keeps its observed figures, so the next one, which is scaled to the scenario, shows a
+  jump.
 departements_lacking: >-
   Scenario {{ scenario }} covers {{ areas | listing }}, for which no population is given. Calibration spreads those
   people over the other zones.
@@ -40,5 +42,5 @@ latest: >-
   {%- if rivals %} That is only the first by name among it and {{ rivals | listing }}: put "central" in the name of the
   variant to follow.{% endif %}
 no_latest: >-
-  No scenario latest is added. It needs a national projection and a horizon that go on from {{ year }}, the last
-  population, and no other scenario of that name.
+  No scenario latest is added. It would start from the last population, that of {{ year }}. It needs a national
+  projection and a horizon that go beyond that year, and no other scenario of that name.

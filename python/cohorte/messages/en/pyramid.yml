@@ -39,17 +39,17 @@ national_survey_incomplete: >-
 indicators_modelled: >-
   The indicators of {{ zones | listing }} rest on age groups split with national or standard profiles.
 quotients_replaced: >-
-  {{ borrowed }} death quotients are national or standard ones, as their age has too few people; {{ capped }} are capped
-  at 1.
+  {{ borrowed }} death quotients are national or standard ones, as too few people are of that age to measure them;
+  {{ capped }} are capped at 1.
 territory_changes: >-
-  The series of {{ zone }} do not cover one same territory in {{ years | listing }}. That is not migration, and is left
-  out of it.
+  The series of {{ zone }} do not cover one same territory in {{ years | listing }}. The difference is not migration,
+  and is left out of net migration.
 indicators_withheld: >-
   Some indicators of {{ zones | listing }} are null in {{ years | listing }}: their population or deaths lack too many
   ages, or nobody died.
 deaths_of_one_sex: >-
-  {{ zones | listing }} have deaths of one sex only in {{ years | listing }}. Under ten, the other is taken to have
-  none; else the year is not used.
+  {{ zones | listing }} have deaths of one sex only in {{ years | listing }}. Where these are under ten, the other sex
+  is taken to have none; otherwise the year is not used.
 
 # What an empty mart needs
 needs_whole_survey: survey (of the whole population)

@@ -45,9 +45,10 @@ census_between_years: >-
   {{ areas | listing }} have no population of their own in {{ years | listing }}, when communes are counted. It was
   interpolated, or taken from the nearest year.
 moves_shared_out: >-
-  No moves by commune are given. Those of {{ areas | listing }} were shared between its parts by their people of the
-  ages that move, and the parts exchange people as readily as the {{ say('area') }} does with others.
-  With two censuses by age, the fit to history then sets each part's net gain; its arrivals and departures stay a guess.
+  No moves by commune are given. Those of {{ areas | listing }} were shared between the parts into which the zoning cuts
+  it, in proportion to their people of the ages at which people move. The parts are taken to exchange people as readily
+  as the {{ say('area') }} does with others. With two censuses by age, each part's net gain is then fitted to its past;
+  its arrivals and departures stay a guess.
 moves_unbalanced: >-
   In {{ year }}, arrivals and departures are far apart in {{ areas | listing }}, and no earlier population can confirm
   it. Check that the moves cover all residents.
