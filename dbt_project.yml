@@ -50,6 +50,11 @@ models:
       pyramid:
         +tags: [pyramid]
 
+# They test the code, which a host project need not do again.
+unit_tests:
+  cohorte:
+    +enabled: "{{ (target.profile_name == 'cohorte') | as_bool }}"
+
 seeds:
   cohorte:
     +schema: reference

@@ -1,12 +1,7 @@
-{# Schemas are named as configured (`marts`), without the target's schema as a prefix. #}
-{% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
-{%- endmacro %}
-
 {# An input table. It exists once raw_files has run, hence the ref. #}
 {% macro input_table(name) -%}
     {%- set _ = ref('raw_files') -%}
-    {{ source('inputs', name) }}
+    {{ source('cohorte_inputs', name) }}
 {%- endmacro %}
 
 {% macro setting(name) -%}

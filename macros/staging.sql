@@ -41,5 +41,5 @@
 {# A table that a Python model has written beside its own. #}
 {% macro engine_table(name) -%}
     {%- set _ = ref('int_projection') -%}
-    {{ source('engine', name) }}
+    {{ source('cohorte_engine', name) }}
 {%- endmacro %}

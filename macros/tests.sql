@@ -1,5 +1,8 @@
+{# While dbt parses a generic test it loads only the macros that the test names, so each names our `ref`. #}
+
 {# No two rows share these columns, and none of them is null unless listed in `nullable`. #}
 {% test key(model, columns, nullable=[]) %}
+    {%- if false %}{{ cohorte.ref() }}{% endif %}
     select {{ columns | join(', ') }}
     from {{ model }}
     group by all
@@ -9,11 +12,13 @@
 
 {# The condition is true on every row. Null counts as false. #}
 {% test holds(model, condition) %}
+    {%- if false %}{{ cohorte.ref() }}{% endif %}
     select * from {{ model }} where not coalesce({{ condition }}, false)
 {% endtest %}
 
 {# Every double is finite and, unless listed, neither negative nor null. NaN passes `>= 0`, hence isfinite. #}
 {% test sound_numbers(model, signed=[], nullable=[]) %}
+    {%- if false %}{{ cohorte.ref() }}{% endif %}
     select * from {{ model }}
     where false
     {%- for column in adapter.get_columns_in_relation(model) if column.dtype | lower == 'double' %}

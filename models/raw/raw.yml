@@ -1,7 +1,7 @@
 # The one home of what each input table and column means. docs/input_tables.md is generated from here.
 sources:
-  - name: inputs
-    schema: raw
+  - name: cohorte_inputs
+    schema: "{{ 'raw' if project_name == 'cohorte' else 'cohorte_raw' }}"
     description: >
       The input tables, validated and typed, once overlapping files are reconciled. The model raw_files creates them,
       empty where no file gives them.
@@ -418,12 +418,14 @@ sources:
 
 models:
   - name: raw_invocation
-    description: One row with the vars given to dbt, as JSON, since Python models cannot see them.
+    description: >
+      One row with the vars given to dbt, as YAML, since Python models cannot see them. In a host project, the models
+      and sources that the var `inputs` names are its parents.
   - name: raw_settings
     description: >
       The settings in force, as one row with a typed column for each (see docs/settings.md). Models read them here,
       never through var(), so that settings.yml applies to plain dbt too.
   - name: raw_files
     description: >
-      Reads the input files and creates the source `inputs`, so whatever reads that must depend on this: the macro
-      input_table sees to it. One row for each file and input table that it feeds, with the rows read and used.
+      Reads the input files and creates the source `cohorte_inputs`, so whatever reads that must depend on this: the
+      macro input_table sees to it. One row for each file and input table that it feeds, with the rows read and used.

@@ -10,15 +10,10 @@ from duckdb import DuckDBPyConnection
 
 from cohorte.build.resolution import Invocation, prepare_inputs
 from cohorte.core.database import Limits, path_literal
+from cohorte.core.hosting import internal_schema, work_folder
 from cohorte.inputs.tables import TABLES
 
 __all__ = ["attach_inputs", "attach_tables", "prepare_inputs", "settings_row", "work_folder"]
-
-
-def work_folder(session: DuckDBPyConnection) -> Path:
-    """The folder of the database that dbt is writing, which also holds the caches."""
-    query = "select path from duckdb_databases() where database_name = current_database()"
-    return Path(session.execute(query).fetchall()[0][0]).resolve().parent
 
 
 def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
@@ -38,10 +33,11 @@ def attach_inputs(
     `settings` is the row of raw_settings. Without it, the settings are resolved here.
     """
     values = (settings_row(invocation) if settings is None else settings).row(0, named=True)
-    inputs = Invocation.from_frame(invocation).inputs(values, work_folder(session))
+    inputs = Invocation.from_frame(invocation).inputs(values, work_folder(session), session)
     Limits.from_settings(values).apply(session)
+    schema = internal_schema(session, "raw")
     for name in [*TABLES, "notes", "country"]:
-        _create_view(session, f"raw.{name}", [inputs.path(name)])
+        _create_view(session, f"{schema}.{name}", [inputs.path(name)])
     return inputs.read("sources")
 
 
@@ -54,6 +50,7 @@ def attach_tables(session: DuckDBPyConnection, schema: str, parts: Iterable[tupl
     for name, rows in parts:
         paths[name].append(folder / f"{name}_{len(paths[name])}.parquet")
         rows.write_parquet(paths[name][-1], compression="uncompressed", statistics=False)
+    schema = internal_schema(session, schema)
     session.execute(f"create schema if not exists {schema}")
     for name, files in paths.items():
         _create_view(session, f"{schema}.{name}", files)

@@ -7,17 +7,21 @@ Under plain dbt, raw_settings resolves the settings, and raw_files reads the fil
 import json
 import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Self
 
 import polars as pl
+import yaml
+from duckdb import DuckDBPyConnection
 
 from cohorte import FORMAT_VERSION, __version__
+from cohorte.build.host_vars import HostVars
 from cohorte.core.database import Limits
 from cohorte.demo import cached_demo
 from cohorte.geography.france import OWN_DEFAULTS
 from cohorte.inputs.load import Inputs, load_inputs
+from cohorte.inputs.relations import with_tables, written_out
 from cohorte.messages import say, use_language
 from cohorte.settings import SETTINGS, resolve_settings, settings_frame
 from cohorte.settings.files import descriptions_from_json
@@ -79,6 +83,10 @@ def hand_over(settings: Mapping[str, Any], inputs: Inputs, work: Path) -> dict[s
     return {_HANDOVER: str(path)}
 
 
+def _paths(given: Any) -> list[Path]:
+    return [Path(str(path)) for path in (given if isinstance(given, list) else [given])]
+
+
 @dataclass(frozen=True)
 class Invocation:
     """What dbt was asked for."""
@@ -86,23 +94,31 @@ class Invocation:
     data: list[Path]
     overrides: dict[str, Any]
     handover: pl.DataFrame | None
+    host: HostVars | None = None
 
     @classmethod
     def from_frame(cls, raw_invocation: pl.DataFrame) -> Self:
-        overrides = json.loads(raw_invocation["vars"].item())
+        asked = {name: yaml.safe_load(text) for name, text in raw_invocation.row(0, named=True).items()}
+        host = HostVars.read(asked["host"], asked["vars"]) if asked.get("host") else None
+        overrides = dict(host.command) if host else asked["vars"]
         handover, data = overrides.pop(_HANDOVER, None), overrides.pop("data", None)
         if data is None:
-            data = data_from_environment() or json.loads(raw_invocation["data"].item()) or []
-        paths = [Path(str(path)) for path in (data if isinstance(data, list) else [data])]
-        return cls(paths, overrides, pl.read_parquet(handover, glob=False) if handover else None)
+            in_project = _paths((host and host.data) or asked["data"] or [])
+            data = data_from_environment() or [host.folder / path if host else path for path in in_project]
+        return cls(_paths(data), overrides, pl.read_parquet(handover, glob=False) if handover else None, host)
 
     def settings_row(self) -> pl.DataFrame:
         if self.handover is not None:
             return self.handover.drop("inputs_folder")
-        return _row(resolve_settings(self.data, self.overrides))
+        return _row(resolve_settings(self.data, self.overrides, self.host.project if self.host else None))
 
-    def inputs(self, settings: Mapping[str, Any], work: Path) -> Inputs:
+    def inputs(self, settings: Mapping[str, Any], work: Path, session: DuckDBPyConnection) -> Inputs:
         use_language(settings["language"])
         if self.handover is not None:
             return Inputs(Path(self.handover["inputs_folder"].item()))
-        return prepare_inputs(self.data, settings, work)
+        if self.host is None or not self.host.relations:
+            return prepare_inputs(self.data, settings, work)
+        with written_out(self.host.relations, session, work / "relations") as files:
+            described = with_tables(self.host.relations, descriptions_from_json(settings["files"]))
+            as_json = json.dumps({name: asdict(each) for name, each in described.items()})
+            return prepare_inputs([*self.data, *files], {**settings, "files": as_json}, work)

@@ -16,6 +16,7 @@ Delete it once you have replaced them all with your own data.
 
 def write_demo(folder: Path) -> list[str]:
     """Write the input files into a new or empty folder, and return their names."""
+    from cohorte.demo.outlines import outlines_geojson
     from cohorte.demo.tables import demo_tables
 
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
@@ -25,7 +26,8 @@ def write_demo(folder: Path) -> list[str]:
     tables = demo_tables()
     for name, rows in tables.items():
         rows.write_csv(folder / f"{name}.csv")
-    return [f"{name}.csv" for name in tables]
+    (folder / "outlines.geojson").write_text(outlines_geojson())
+    return [*(f"{name}.csv" for name in tables), "outlines.geojson"]
 
 
 def cached_demo(cache: Path) -> Path:

@@ -26,6 +26,7 @@ class Geography:
     codes: list[str]
     names: list[str]
     regions: list[int]
+    centres: Floats  # in the unit square
     size: Floats  # share of the first population
     urban: Floats  # standardised: large and young against small and old
     frailty: Floats
@@ -75,6 +76,7 @@ def geography() -> Geography:
         codes=[f"Z{number:03}" for number in range(1, ZONES + 1)],
         names=[str(name) for name in rng.permutation([start + end for start, end in product(starts, ends)])],
         regions=[1 + int(4 * x) * 3 + int(3 * y) for x, y in place],
+        centres=place,
         size=size,
         urban=urban,
         frailty=rng.lognormal(0, 0.08, ZONES),

@@ -56,8 +56,11 @@ def _read_file(path: Path) -> dict[str, Any]:
     return values
 
 
-def resolve_settings(data: Sequence[Path], overrides: Mapping[str, Any]) -> dict[str, Any]:
-    project = _read_file(project_dir() / "dbt_project.yml").get("vars") or {}
+def resolve_settings(
+    data: Sequence[Path], overrides: Mapping[str, Any], host_vars: Mapping[str, Any] | None = None
+) -> dict[str, Any]:
+    """Where Cohorte is a package, `host_vars` stand for the vars of its own dbt_project.yml."""
+    project = dict(_read_file(project_dir() / "dbt_project.yml").get("vars") or {} if host_vars is None else host_vars)
     project.pop("data", None)
     files = [path / name if path.is_dir() else path for path in data for name in SETTINGS_FILES]
     layers = [("defaults", {name: setting.default for name, setting in SETTINGS.items()}), ("dbt_project.yml", project)]

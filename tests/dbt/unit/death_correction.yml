@@ -51,7 +51,7 @@ unit_tests:
           A,male,2020,1,12
           A,male,2021,2,6
       - &migration
-        input: source('inputs', 'net_migration')
+        input: source('cohorte_inputs', 'net_migration')
         rows:
           - {zone: A, sex: male, year: 2019, birth_year: 2017, persons: 40}
           - {zone: A, sex: male, year: 2021, birth_year: 2017, persons: 8}

@@ -1,6 +1,6 @@
 sources:
-  - name: engine
-    schema: engine
+  - name: cohorte_engine
+    schema: "{{ 'engine' if project_name == 'cohorte' else 'cohorte_engine' }}"
     description: The projection's results. A Python model returns one table, so int_projection writes these beside it.
     tables:
       - name: population
