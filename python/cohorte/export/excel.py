@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+FONT = "Arial"  # every system has it or its twin, so that columns and pages keep their width
 LONGEST_CELL = 2**15 - 1  # in UTF-16 units, as Excel counts
 
 
@@ -21,7 +22,8 @@ def new_workbook(path: Path, *, streamed: bool = False) -> Iterator[Any]:
     from xlsxwriter import Workbook
     from xlsxwriter.exceptions import FileCreateError
 
-    book = Workbook(path, {"constant_memory": streamed, "use_zip64": streamed, "tmpdir": path.parent})
+    options = {"constant_memory": streamed, "use_zip64": streamed, "tmpdir": path.parent}
+    book = Workbook(path, options | {"default_format_properties": {"font_name": FONT, "font_size": 10}})
     try:
         yield book
         book.close()

@@ -63,7 +63,7 @@ def totals(book: Book, figures: Figures) -> None:
         lines += table.line(table.row(say("wb_error"), test["error"], SHARE_CHANGE, bold=True), colour, name, dash=dash)
         table.row(say("wb_error_cohort_change"), test["cohort_change"], SHARE_CHANGE)
         table.row(say("wb_error_linear_trend"), test["linear_trend"], SHARE_CHANGE)
-    table.chart_lines(say("wb_backtest_chart"), lines, SHARE_CHANGE)
+    table.chart_lines(say("wb_backtest_chart"), lines, SHARE_CHANGE, is_of_scenario=False)
 
 
 def by_age(book: Book, figures: Figures) -> None:
@@ -103,5 +103,11 @@ def by_age(book: Book, figures: Figures) -> None:
         bars += table.bars(rival, headings[first], ORANGE, say("wb_error_cohort_change"))
     if bars:
         book.charts.append(
-            Chart("columns", say("wb_backtest_by_age_chart", first=first, last=last), bars, SHARE_CHANGE)
+            Chart(
+                "columns",
+                say("wb_backtest_by_age_chart", first=first, last=last),
+                bars,
+                SHARE_CHANGE,
+                is_of_scenario=False,
+            )
         )

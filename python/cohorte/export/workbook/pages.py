@@ -1,5 +1,6 @@
 """The look that all the sheets share: titles, a row of headings, rows of numbers, and how they print."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -23,6 +24,7 @@ WRAPPED = {"text_wrap": True, "valign": "top"}
 _HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"}
 _HEADING_ROW, _LABEL_WIDTH, _COLUMNS_OF_TEXT, _A4 = 3, 50, 6, 9
 _COLUMNS_PER_PAGE, _ROWS_PER_PAGE, _PRINT_SCALE = 16, 48, 55
+_LOCALES = {"fr": "[$-40C]"}
 
 Cells = list[Any]  # a sheet's name, then the first row and column, and the last
 
@@ -47,6 +49,9 @@ class Chart:
     series: Sequence[Series]
     number_format: str = COUNT
     years: Sequence[int] = ()
+    is_of_scenario: bool = True
+    is_detail: bool = False
+    lowest: float = 0  # if given, the scale starts just under it
 
 
 @dataclass
@@ -62,6 +67,11 @@ class Book:
         if (key := frozenset(properties.items())) not in self._formats:
             self._formats[key] = self.workbook.add_format(properties)
         return self._formats[key]
+
+    def localised(self, number_format: str) -> str:
+        """LibreOffice takes its separators from the format's language. Excel always takes the system's."""
+        locale = _LOCALES.get(self.figures.wording.language, "")
+        return re.sub(r"^(\[.*?\])?", lambda condition: condition[0] + locale, number_format)
 
     def write(self, sheet: Any, row: int, column: int, text: str, **properties: Any) -> None:
         sheet.write_string(row, column, fitted(text), self.style(**properties))
@@ -122,12 +132,12 @@ class Table:
         sheet.set_column(0, 0, _LABEL_WIDTH)
         sheet.set_column(1, max(len(self.headings), _COLUMNS_OF_TEXT), 14 if self.is_narrow else 11.5)
         sheet.set_row(0, 24)
-        sheet.set_row(1, 42 if self.is_narrow else 30)
+        sheet.set_row(1, 27)
         book.write(sheet, 0, 0, name, **TITLE)
         book.write(sheet, 1, 0, book.subject, **WRAPPED)
         if book.synthetic_label:
             book.write(sheet, 2, 0, book.synthetic_label, **ALERT)
-        remark = {"font_color": GREY, "font_size": 10, **WRAPPED}
+        remark = {"font_color": GREY, "font_size": 9, **WRAPPED}
         sheet.merge_range(0, 1, 1, _COLUMNS_OF_TEXT if self.is_narrow else 10, "", book.style(**remark))
         book.write(sheet, 0, 1, f"{about} {note}".strip(), **remark)
 
@@ -170,7 +180,8 @@ class Table:
         for heading in self._filled[self.last_row]:
             column = self.columns[heading]
             shown = number_format if isinstance(number_format, str) else number_format[column - 1]
-            self.sheet.write_number(self.last_row, column, values[heading], self.book.style(num_format=shown, **look))
+            style = self.book.style(num_format=self.book.localised(shown), **look)
+            self.sheet.write_number(self.last_row, column, values[heading], style)
         if not self.is_narrow:
             self.sheet.set_h_pagebreaks(self._page_breaks())
         return self.last_row
@@ -200,10 +211,10 @@ class Table:
         labels, values = ([self.name, rows[0], each, rows[-1], each] for each in (0, self.columns[heading]))
         return [Series(name, labels, values, colour, **look)]
 
-    def chart_lines(self, title: str, series: Sequence[Series], number_format: str = COUNT) -> None:
+    def chart_lines(self, title: str, series: Sequence[Series], number_format: str = COUNT, **traits: Any) -> None:
         if series:
             years = [self.headings[cell - 1] for each in series for cell in each.values[2::2]]
-            self.book.charts.append(Chart("lines", title, series, number_format, years))
+            self.book.charts.append(Chart("lines", title, series, number_format, years, **traits))
 
 
 def years_of(*rows: Values) -> list[int]:

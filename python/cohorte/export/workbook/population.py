@@ -10,6 +10,7 @@ from cohorte.export.workbook.pages import (
     CHANGE,
     GREEN,
     GREY,
+    NAVY,
     ORANGE,
     PURPLE,
     SHARE,
@@ -18,15 +19,22 @@ from cohorte.export.workbook.pages import (
     VERMILION,
     Book,
     Chart,
+    Series,
     Table,
     years_of,
 )
 
-_LOOKS = list(itertools.product(("solid", "dash", "round_dot"), (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)))
+_LOOKS = list(
+    zip(
+        ("solid", "dash", "round_dot", "dash_dot", "long_dash") * 4,
+        (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY) * 3,
+        strict=False,
+    )
+)
 
 
-def _past_and_future(table: Table, say: Callable[..., str], title: str, observed: Values, future: Measures) -> None:
-    """Rows for the counts, the projection and its bounds, and their chart."""
+def _past_and_future(table: Table, say: Callable[..., str], observed: Values, future: Measures) -> list[Series]:
+    """Adds rows for the counts, the projection and its bounds, and gives their lines."""
     past = table.row(say("wb_observed"), observed)
     projected = table.row(say("wb_projected"), future["persons"], bold=True)
     lines = table.line(past, BLACK) + table.line(projected, BLUE)
@@ -36,7 +44,7 @@ def _past_and_future(table: Table, say: Callable[..., str], title: str, observed
         name = say("wb_interval", level=level)
         lines += table.line(lower, colour, name, dash=dash, width=1.25)
         lines += table.line(upper, colour, name, dash=dash, width=1.25, in_legend=False)
-    table.chart_lines(title, lines)
+    return lines
 
 
 def totals(book: Book, figures: Figures) -> None:
@@ -49,7 +57,7 @@ def totals(book: Book, figures: Figures) -> None:
     years = years_of(observed, future["persons"])
     table = Table(book, say("wb_population"), say("wb_population_about"), say("wb_people"), years)
     table.section(say("wb_all_ages"))
-    _past_and_future(table, say, say("wb_population"), observed, future)
+    table.chart_lines(say("wb_population"), _past_and_future(table, say, observed, future))
     table.section(say("wb_structure"))
     table.row(say("wb_mean_age"), structure["mean_age"], TENTHS)
     table.row(say("wb_share_younger"), structure["younger"], SHARE)
@@ -70,7 +78,8 @@ def age_groups(book: Book, figures: Figures) -> None:
     for group, future in groups.items():
         name = figures.group_name(group)
         table.section(name)
-        _past_and_future(table, say, say("wb_group_chart", group=name), observed[group], future)
+        lines = _past_and_future(table, say, observed[group], future)
+        table.chart_lines(say("wb_group_chart", group=name), lines, is_detail=True)
 
 
 def _by_sex(figures: Figures, width: int) -> dict[str, Measures]:
@@ -95,8 +104,8 @@ def pyramid(book: Book, figures: Figures) -> None:
         values |= {men[year]: people["male"][year] for year in men}
         rows.append(table.row(figures.group_name(band), values | {mirrored[y]: -values[men[y]] for y in men}))
     bars = table.bars(rows, mirrored[last], SKY, men[last]) + table.bars(rows, women[last], ORANGE, women[last])
-    bars += table.bars(rows, mirrored[first], BLACK, str(first), is_outline=True)
-    bars += table.bars(rows, women[first], BLACK, str(first), is_outline=True, in_legend=False)
+    bars += table.bars(rows, mirrored[first], NAVY, men[first], is_outline=True)
+    bars += table.bars(rows, women[first], BLACK, women[first], is_outline=True)
     book.charts.append(Chart("pyramid", say("wb_pyramid_chart", first=first, last=last), bars, "#,##0;#,##0"))
 
 
@@ -125,7 +134,8 @@ def side_by_side(book: Book, figures: Figures) -> None:
     table.section(say("wb_all_ages"))
     rows = [table.row(name, found[name]["persons"], bold=name == own) for name in names]
     lines = [table.line(row, colour, dash=dash) for row, (dash, colour) in zip(rows, _LOOKS, strict=False)]
-    table.chart_lines(say("wb_scenarios_chart"), list(itertools.chain(*lines)))
+    lowest = min(min(measures["persons"].values()) for measures in found.values())
+    table.chart_lines(say("wb_scenarios_chart"), list(itertools.chain(*lines)), is_of_scenario=False, lowest=lowest)
     table.section(say("wb_difference_from", scenario=own))
     for name in names[1:]:
         theirs, ours = found[name]["persons"], found[own]["persons"]

@@ -10,8 +10,8 @@ from cohorte.export.workbook.figures import Figures
 from cohorte.export.workbook.pages import ALERT, SECTION, TITLE, WRAPPED, Book
 from cohorte.report.notes import Note, notes_for
 
-_WIDTHS = (34, 100)  # in characters
-_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # in points
+_WIDTHS = (36, 100)  # in characters
+_LINE_HEIGHT, _TALLEST_ROW = 13.5, 409  # in points
 
 Entries = Sequence[tuple[str, str]]
 
