@@ -36,13 +36,10 @@ def jags_seconds() -> float:
 
 
 def against_jags(folder: Path) -> Iterator[Figure]:
-    """A whole process with nothing compiled yet, then another that finds the compiled code on disk."""
-    cold, warm = (
-        run("-m", "benchmarks.fits", env={"PYTENSOR_FLAGS": f"cxx=,base_compiledir={folder}"}) for _ in range(2)
-    )
+    """A whole process, imports included. Nothing is compiled or kept, so a first run takes as long as any other."""
+    ours = run("-m", "benchmarks.fits")
     jags = Cost(jags_seconds()) if shutil.which("jags") else None
-    yield Figure("The paper's 28 fits, compilation included", Cost(cold.seconds), "0.25 times", "JAGS", jags)
-    yield Figure("The same, once compiled", Cost(warm.seconds), "", "JAGS", jags)
+    yield Figure("The paper's 28 fits", Cost(ours.seconds), "0.1 times", "JAGS", jags)
 
 
 if __name__ == "__main__":

@@ -1,13 +1,17 @@
 """The Bayesian models, on counts simulated from the paper's table 5."""
 
 import numpy as np
+import polars as pl
 import pytest
 
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
 from cohorte.errors import BuildError, InputError
+from cohorte.immigration import sampler
 from cohorte.immigration.counts import CENSUS, PERMIT, Counts, FitSettings
-from cohorte.immigration.jobs import Job, run_job
+from cohorte.immigration.densities import Published
+from cohorte.immigration.jobs import Job, run_jobs
 from cohorte.immigration.results import Posterior, pool
+from cohorte.immigration.strata import fit_strata
 
 FLOWS, ALPHA, THETA = paper_flows(), paper_permit_rates(), table_5("census_rate")
 
@@ -16,8 +20,12 @@ def simulated(flows=FLOWS, alpha=ALPHA, theta=THETA, noise=0):
     return Counts.from_cells(simulate_counts(np.random.default_rng(5), flows, alpha, theta, noise), COHORTS, 11)
 
 
+def outcome(counts, tau, **settings):
+    return run_jobs([Job("main", "all", tau, counts)], FitSettings(**settings))[0]
+
+
 def fit(counts, tau, **settings):
-    return run_job(Job("main", "all", tau, counts), FitSettings(**settings)).posterior
+    return outcome(counts, tau, **settings).posterior
 
 
 def errors(draws, truth):
@@ -68,46 +76,33 @@ def test_breaks_are_recovered():
     theta = THETA * np.where(cohort + np.arange(1, 12) >= 2011, 0.9, 1)
     counts = simulated(alpha=alpha / alpha.sum(axis=1, keepdims=True), theta=theta, noise=0.01)
     settings = {"tau_range": (1, 1), "permit_break_year": 2009, "census_break_year": 2011}
-    outcome = run_job(Job("main", "all", None, counts), FitSettings(**settings))
-    found = dict(outcome.rows.filter(result="other").select("parameter", "mean").rows())
+    fitted = outcome(counts, None, **settings)
+    found = dict(fitted.rows.filter(result="other").select("parameter", "mean").rows())
     assert (found["permit_break"], found["census_break_later"]) == pytest.approx((1.6, 0.9), rel=0.05)
-    assert outcome.posterior.flows.mean(axis=0)[-8:] == pytest.approx(FLOWS[-8:], rel=0.02)
+    assert fitted.posterior.flows.mean(axis=0)[-8:] == pytest.approx(FLOWS[-8:], rel=0.02)
 
 
 def test_an_unconverged_fit_is_retried_and_then_refused(monkeypatch):
-    from cohorte.immigration import sampler
-
-    too_short = sampler.Effort(tune=20, draws=20, target_accept=0.8, maxdepth=2)
-    monkeypatch.setattr(sampler, "EFFORTS", (too_short, sampler.EFFORTS[1]))
-    outcome = run_job(Job("main", "all", 1.0, simulated()), FitSettings())
-    assert outcome.rows.filter(result="diagnostics")["attempts"].item() == 2
-    monkeypatch.setattr(sampler, "EFFORTS", (too_short, too_short))
-    with pytest.raises(BuildError, match="did not converge in 2 attempts"):
+    too_short = sampler.Effort(tune=20, draws=20, steps=2)
+    monkeypatch.setitem(sampler.EFFORTS, Published, (too_short, sampler.EFFORTS[Published][0]))
+    assert outcome(simulated(), 1.0).rows.filter(result="diagnostics")["attempts"].item() == 2
+    monkeypatch.setitem(sampler.EFFORTS, Published, (too_short, too_short))
+    with pytest.raises(BuildError, match=r"stratum all \(tau 1\) did not converge in 2 attempts"):
         fit(simulated(), 1.0)
 
 
-def test_the_process_that_fills_the_cache_does_not_sample(monkeypatch, tmp_path):
-    import numba
-
-    from cohorte.immigration import jobs, posterior
-
-    processes = []
-
-    def load_model(*_, **__):
-        numba.njit(lambda: 0.0, cache=True)()
-        numba.njit(lambda: 1.0)()  # a part that is never kept
-
-    def in_new_process(run, *arguments):
-        processes.append([])
-        return run(*arguments)
-
-    monkeypatch.setattr(jobs, "_in_new_process", in_new_process)
-    monkeypatch.setattr(jobs, "run_job", lambda job, _: processes[-1].append(job.stratum))
-    monkeypatch.setattr(posterior, "load_model", load_model)
-    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
-    for stratum in ("first", "second"):
-        jobs.run_jobs([Job("main", stratum, 1.0, simulated())], FitSettings())
-    assert processes == [[], ["first"], ["second"]]
+def test_a_fit_has_the_same_numbers_in_any_company():
+    rng = np.random.default_rng(2)
+    whole, small, crowded = (
+        simulate_counts(rng, FLOWS * scale, ALPHA, theta).with_columns(variant=pl.lit("main"), stratum=pl.lit(name))
+        for name, scale, theta in (("all", 1, THETA), ("a=1", 0.002, THETA), ("a=2", 0.001, THETA / THETA.max()))
+    )
+    older = whole.with_columns(pl.col("arrival_year") - 5, stratum=pl.lit("b=1"))
+    settings = FitSettings(tau=[1])
+    together = fit_strata(pl.concat([crowded, older, small, whole]), settings)
+    assert together.filter(stratum="a=2")["attempts"].max() > 1
+    for name, cells in (("all", whole), ("a=1", small)):
+        assert fit_strata(cells, settings).filter(stratum=name).equals(together.filter(stratum=name))
 
 
 def test_bounds_below_the_counts_are_refused():

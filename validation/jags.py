@@ -14,7 +14,8 @@ import numpy as np
 
 from cohorte.core.frames import Floats
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
-from cohorte.immigration.counts import CENSUS, PERMIT, Counts
+from cohorte.immigration.counts import CENSUS, PERMIT, Counts, FitSettings
+from cohorte.immigration.jobs import Job, run_jobs
 
 BURN_IN = 2000
 _MODEL = """
@@ -67,17 +68,16 @@ def run_jags(counts: Counts, tau: float, iterations: int) -> JagsRun:
 
 
 def main() -> None:
-    from cohorte.immigration.posterior import fit_published
-
     for label, scale, tau in (("table 5", 1, 1.0), ("table 5", 1, 0.8), ("flows of about 300", 1 / 500, 1.0)):
         cells = simulate_counts(
             np.random.default_rng(1), paper_flows() * scale, paper_permit_rates(), table_5("census_rate")
         )
         counts = Counts.from_cells(cells, COHORTS, 11)
-        posterior, diagnostics = fit_published(counts, tau, seed=1)
+        (outcome,) = run_jobs([Job("main", "all", tau, counts)], FitSettings())
+        posterior, effective_draws = outcome.posterior, outcome.rows.filter(result="diagnostics")["effective_draws"][0]
         ours = np.hstack([posterior.flows, posterior.rates[:, PERMIT], posterior.rates[:, CENSUS]])
         jags = run_jags(counts, tau, 60_000)
-        error = ours.std(axis=0) * np.sqrt(1 / min(diagnostics.effective_draws, len(ours)) + 1 / jags.effective_draws())
+        error = ours.std(axis=0) * np.sqrt(1 / min(effective_draws, len(ours)) + 1 / jags.effective_draws())
         gaps, ratios = (
             abs(ours.mean(axis=0) - jags.draws.mean(axis=0)) / error,
             ours.std(axis=0) / jags.draws.std(axis=0),

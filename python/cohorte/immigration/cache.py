@@ -15,7 +15,7 @@ def fit_or_reuse(cells: pl.DataFrame, settings: FitSettings, cache: Path) -> pl.
     if cells.is_empty():
         return pl.DataFrame(schema=RESULTS)
     cells = cells.sort(pl.all())
-    libraries = [version(name) for name in ("pymc", "nutpie")]
+    libraries = [version(name) for name in ("numpy", "scipy", "nutpie")]
     path = cache / f"{fingerprint(cells.write_csv(), settings, code_fingerprint('immigration'), libraries)}.parquet"
     if not path.exists():
         from cohorte.immigration.strata import fit_strata

@@ -1,22 +1,22 @@
-"""Run fits in two worker processes, each of which imports PyMC and loads its model once."""
+"""Run many fits. Those of one model on the same cells are sampled together, and two such batches at a time."""
 
-import multiprocessing
-import os
-import threading
 import zlib
-from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
-from typing import TypeVar
 
 import polars as pl
-from threadpoolctl import threadpool_limits
 
 from cohorte.errors import BuildError
 from cohorte.immigration.counts import Counts, FitSettings
+from cohorte.immigration.densities import Data, Published, Robust
+from cohorte.immigration.posterior import published_data, published_posterior, robust_data, robust_posterior
 from cohorte.immigration.results import Posterior, estimates, predictions, stack
+from cohorte.immigration.sampler import Sample, sample
+from cohorte.messages import say
 
-T = TypeVar("T")
+_BATCH = 16  # fits: enough to spread the cost of each call to NumPy
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,15 @@ class Job:
     tau: float | None  # None for model `robust`
     counts: Counts
 
+    def data(self, settings: FitSettings) -> Data:
+        if self.tau is None:
+            return robust_data(self.counts, settings)
+        return published_data(self.counts, self.tau, settings.flow_bounds if self.stratum == "all" else None)
+
+    def seed(self, settings: FitSettings) -> int:
+        """Variants share it, so that little of the gap between them is Monte Carlo error."""
+        return zlib.crc32(f"{settings.seed} {self.stratum} {self.tau}".encode())
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -34,79 +43,42 @@ class Outcome:
     rows: pl.DataFrame
 
 
-def run_job(job: Job, settings: FitSettings) -> Outcome:
-    from cohorte.immigration.posterior import fit_published, fit_robust
-
-    # The seed does not depend on which other strata there are.
-    seed = zlib.crc32(f"{settings.seed} {job.stratum} {job.tau}".encode())
-    if job.tau is None:
-        posterior, diagnostics = fit_robust(job.counts, settings, seed)
-    else:
-        bounds = settings.flow_bounds if job.stratum == "all" else None
-        posterior, diagnostics = fit_published(job.counts, job.tau, seed, bounds)
+def _outcome(job: Job, sampled: Sample, settings: FitSettings) -> Outcome:
+    draws, diagnostics = sampled
     if not diagnostics.has_converged:
         raise BuildError(
-            f"The fit of stratum {job.stratum} ({'robust' if job.tau is None else f'tau {job.tau}'}) did not converge "
-            f"in {diagnostics.attempts} attempts: R-hat {diagnostics.r_hat:.3f}, {diagnostics.effective_draws:.0f} "
-            f"effective draws, {diagnostics.divergences} divergences. Check its counts and flow_bounds, "
-            "leave it out, or try another seed."
+            say(
+                "fit_not_converged",
+                stratum=job.stratum,
+                tau=job.tau,
+                attempts=diagnostics.attempts,
+                r_hat=diagnostics.r_hat,
+                effective_draws=diagnostics.effective_draws,
+                divergences=diagnostics.divergences,
+            )
         )
+    posterior = robust_posterior(draws, job.counts, settings) if job.tau is None else published_posterior(draws)
     summary = pl.DataFrame([{"result": "diagnostics", **asdict(diagnostics)}])
     rows = [*estimates(posterior, job.counts), predictions(posterior, job.counts), summary]
     return Outcome(job, Posterior(posterior.flows, posterior.rates), stack(rows, job.variant, job.stratum, job.tau))
 
 
 def _run_batch(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome]:
-    import scipy.linalg  # noqa: F401  (its thread pool must exist to be limited)
-
-    with threadpool_limits(1):
-        return [run_job(job, settings) for job in jobs]
-
-
-def _run_unless_compiling(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome] | None:
-    """None if part of a model was missing from the cache on disk. It is then there, for the next process."""
-    from numba.core.event import install_recorder
-
-    from cohorte.immigration.posterior import load_model
-
-    with install_recorder("numba:compile") as compilations:
-        for job in jobs:
-            load_model(job.counts, is_robust=job.tau is None)
-    # The parts that Numba cannot keep have no cache path, and every process compiles them.
-    is_new = any(event.data["dispatcher"].stats.cache_path for _, event in compilations.buffer)
-    return None if is_new else _run_batch(jobs, settings)
-
-
-def _exit_with_parent() -> None:
-    """A build that is killed must not leave its workers behind."""
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
-def _in_new_process(run: Callable[[Sequence[Job], FitSettings], T], jobs: Sequence[Job], settings: FitSettings) -> T:
-    # Spawned, not forked: this runs on one of dbt's threads.
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _exit_with_parent) as worker:
-        return worker.submit(run, jobs, settings).result()
-
-
-def _run_from_disk(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome]:
-    """Never sample in the process that filled the cache, or a machine's first fit would differ from its later ones.
-
-    Under Numba's fast arithmetic, code just compiled and the same code loaded from disk round the gradient
-    differently, and NUTS turns a last digit into other draws. Loading it again in the same process does not help.
-    """
-    return _in_new_process(_run_unless_compiling, jobs, settings) or _in_new_process(_run_batch, jobs, settings)
+    model = Robust if jobs[0].tau is None else Published
+    samples = sample(model, [job.data(settings) for job in jobs], [job.seed(settings) for job in jobs])
+    return [_outcome(job, sampled, settings) for job, sampled in zip(jobs, samples, strict=True)]
 
 
 def run_jobs(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome]:
-    batches = [[job for job in jobs if (job.tau is None) == is_robust] for is_robust in (False, True)]
-    if not all(batches):
-        batches = [list(jobs[::2]), list(jobs[1::2])]
+    """In the order of the jobs. Each one's draws are the same as if it were run alone."""
+    alike = defaultdict(list)
+    for number, job in enumerate(jobs):
+        alike[job.tau is None, job.counts.cohorts, job.counts.observed.tobytes()].append(number)
+    groups = sorted(alike.values(), key=lambda group: jobs[group[0]].tau is not None)  # the slower model first
+    batches = [group[start : start + _BATCH] for group in groups for start in range(0, len(group), _BATCH)]
+    outcomes: dict[int, Outcome] = {}
     with ThreadPoolExecutor(2) as threads:
-        results = [threads.submit(_run_from_disk, batch, settings) for batch in batches if batch]
-        return [outcome for result in results for outcome in result.result()]
+        results = threads.map(lambda batch: _run_batch([jobs[number] for number in batch], settings), batches)
+        for batch, result in zip(batches, results, strict=True):
+            outcomes.update(zip(batch, result, strict=True))
+    return [outcomes[number] for number in range(len(jobs))]

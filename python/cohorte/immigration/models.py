@@ -1,4 +1,4 @@
-"""The two PyMC models. Counts and settings are data, so each model compiles once for all strata.
+"""The two models as PyMC states them. They are the reference for densities.py, which is what a build samples.
 
 Cells have the axes (source, cohort, duration). The paper's names are V for the flows, alpha for the
 permit rates and theta for the census rates.
@@ -42,7 +42,7 @@ def robust(cohorts: int, durations: int) -> Any:
     """The same means, with more noise than the binomial's and optional breaks, on the scale tau = 1.
 
     The counts say nothing of tau beyond theta <= 1, so it is drawn afterwards and rescales these
-    results: see posterior.fit_robust. That is why theta may here reach 1 / (lowest tau).
+    results: see posterior.robust_posterior. That is why theta may here reach 1 / (lowest tau).
     """
     with pm.Model(check_bounds=False) as model:
         persons, observed = _data("persons", 2, cohorts, durations), _data("observed", 2, cohorts, durations)

@@ -1,59 +1,57 @@
-"""Fit one stratum with one model."""
+"""From one stratum's counts to the data of each model, and from that model's draws to the posterior."""
 
-from collections.abc import Callable, Sequence
-from functools import cache
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
+from cohorte.core.frames import Floats
 from cohorte.errors import InputError
-from cohorte.immigration import models
 from cohorte.immigration.counts import CENSUS, PERMIT, Counts, FitSettings
+from cohorte.immigration.densities import Data
 from cohorte.immigration.results import Posterior
-from cohorte.immigration.sampler import Diagnostics, Sampler
+from cohorte.messages import say
 
 
-@cache
-def _sampler(model: Callable[[int, int], Any], cohorts: int, durations: int) -> Sampler:
-    # Robust intervals owe their width to tau, which is drawn exactly, so fewer draws are enough.
-    return Sampler(model(cohorts, durations), effective_draws=400 if model is models.robust else 1000)
-
-
-def load_model(counts: Counts, *, is_robust: bool) -> None:
-    _sampler(models.robust if is_robust else models.published, *counts.persons.shape[1:]).load()
-
-
-def fit_published(
-    counts: Counts, tau: float, seed: int, bounds: Sequence[float] | None = None
-) -> tuple[Posterior, Diagnostics]:
+def published_data(counts: Counts, tau: float, bounds: Sequence[float] | None = None) -> Data:
     floor, ceiling = bounds or (0, counts.ceiling(tau))
     lowest = np.maximum(counts.persons.max(axis=(0, 2)), floor)
     if lowest.max() >= ceiling:
-        raise InputError(
-            f"flow_bounds ends at {ceiling:,.0f}, but some flow must be at least {lowest.max():,.0f}. "
-            "Raise the upper bound, or remove the setting."
-        )
-    data: dict[str, Any] = {"persons": counts.persons, "observed": counts.observed, "tau": [tau]}
-    data |= {"lowest": lowest, "highest": np.full_like(lowest, ceiling)}
-    draws, diagnostics = _sampler(models.published, *counts.persons.shape[1:]).sample(data, seed)
-    return Posterior(draws["flow"], np.stack([draws["permit_rate"], draws["census_rate"]], axis=1)), diagnostics
+        raise InputError(say("flow_bounds_too_low", highest=ceiling, needed=lowest.max()))
+    limits = {"lowest": lowest, "highest": np.full_like(lowest, ceiling)}
+    return {"persons": counts.persons, "observed": counts.observed, "tau": [tau], **limits}
 
 
-def fit_robust(counts: Counts, settings: FitSettings, seed: int) -> tuple[Posterior, Diagnostics]:
-    low, high = settings.tau_range
+def published_posterior(draws: Mapping[str, Floats]) -> Posterior:
+    return Posterior(draws["flow"], np.stack([draws["permit_rate"], draws["census_rate"]], axis=1))
+
+
+def _after_break(counts: Counts, settings: FitSettings) -> NDArray[np.bool_]:
     after_break = np.zeros_like(counts.observed)
     if settings.permit_break_year:
         after_break[PERMIT] = np.array(counts.cohorts)[:, None] >= settings.permit_break_year
     if settings.census_break_year:
         after_break[CENSUS] = counts.years[CENSUS] >= settings.census_break_year
-    data: dict[str, Any] = {"persons": counts.persons, "observed": counts.observed}
-    data |= {"after_break": after_break, "tau": [low]}
-    data["highest"] = np.full(len(counts.cohorts), counts.ceiling(1))
-    data["typical"] = typical = 1 + counts.persons.sum(axis=(1, 2)) / counts.observed.sum(axis=(1, 2))
-    # The centre of a wide prior: a misfit of 3 %, and for the census a survey weight of about 5.
-    data["likely_excess"] = np.log(np.array([0.5, 4]) + 0.03**2 * typical)
-    draws, diagnostics = _sampler(models.robust, *counts.persons.shape[1:]).sample(data, seed)
+    return after_break
 
+
+def robust_data(counts: Counts, settings: FitSettings) -> Data:
+    typical = 1 + counts.persons.sum(axis=(1, 2)) / counts.observed.sum(axis=(1, 2))
+    return {
+        "persons": counts.persons,
+        "observed": counts.observed,
+        "after_break": _after_break(counts, settings),
+        "tau": [settings.tau_range[0]],
+        "highest": np.full(len(counts.cohorts), counts.ceiling(1)),
+        "typical": typical,
+        # The centre of a wide prior: a misfit of 3 %, and for the census a survey weight of about 5.
+        "likely_excess": np.log(np.array([0.5, 4]) + 0.03**2 * typical),
+    }
+
+
+def robust_posterior(draws: Mapping[str, Floats], counts: Counts, settings: FitSettings) -> Posterior:
+    low, high = settings.tau_range
+    after_break = _after_break(counts, settings)
     # Tau is uniform on what theta <= 1 leaves of its range. All strata share these quantiles: with
     # independent ones, the uncertainty on tau would cancel out when strata are pooled.
     size = len(draws["flow"])
@@ -73,4 +71,4 @@ def fit_robust(counts: Counts, settings: FitSettings, seed: int) -> tuple[Poster
     if settings.census_break_year:
         others |= {"census_break_first_year": first_census.ravel(), "census_break_later": later_census.ravel()}
         factors[:, CENSUS] = np.where(after_break[CENSUS], np.where(is_first, first_census, later_census), 1)
-    return Posterior(draws["flow"] / tau[:, None], rates, others, factors), diagnostics
+    return Posterior(draws["flow"] / tau[:, None], rates, others, factors[:, counts.observed])

@@ -28,7 +28,7 @@ class Posterior:
     flows: Floats  # cohort
     rates: Floats  # source, duration; before any break
     others: Mapping[str, Floats] = field(default_factory=dict)
-    break_factors: Floats | float = 1.0  # source, cohort, duration
+    break_factors: Floats | float = 1.0  # observed cell
 
 
 def pool(posteriors: Sequence[Posterior], recent: Any) -> Posterior:
@@ -69,19 +69,20 @@ def estimates(posterior: Posterior, counts: Counts) -> Iterator[pl.DataFrame]:
 
 def predictions(posterior: Posterior, counts: Counts) -> pl.DataFrame:
     """Each cell's expected count, with the standard deviation that the model gives the count about it."""
-    rates = posterior.rates[:, :, None, :] * posterior.break_factors
-    expected = posterior.flows[:, None, :, None] * rates
+    source, cohort, duration = np.nonzero(counts.observed)
+    rates = posterior.rates[:, source, duration] * posterior.break_factors
+    expected = posterior.flows[:, cohort] * rates
     if posterior.others:
         sampling, misfit = (
-            np.stack([posterior.others[f"{source}_{noise}"] for source in SOURCES], axis=1)[..., None, None]
+            np.stack([posterior.others[f"{name}_{noise}"] for name in SOURCES], axis=1)[:, source]
             for noise in ("sampling_noise", "misfit")
         )
         variance = expected * (1 + sampling) + (misfit * expected) ** 2
     else:
         variance = expected * (1 - rates)
-    axes = {"source": SOURCES, "arrival_year": counts.cohorts, "duration": range(1, rates.shape[-1] + 1)}
-    cells = long_frame(axes, mean=expected.mean(axis=0), sd=np.sqrt(variance.mean(axis=0)))
-    return cells.filter(counts.observed.ravel()).with_columns(result=pl.lit("cell"))
+    cells = {"source": np.array(SOURCES)[source], "arrival_year": cohort + counts.cohorts[0], "duration": duration + 1}
+    moments = {"mean": expected.mean(axis=0), "sd": np.sqrt(variance.mean(axis=0))}
+    return pl.DataFrame(cells | moments).with_columns(result=pl.lit("cell"))
 
 
 def stack(frames: Iterable[pl.DataFrame], variant: str, stratum: str, tau: float | None) -> pl.DataFrame:

@@ -1,43 +1,40 @@
-"""Compile a PyMC model once, then sample it on any data of the same shape.
+"""Sample several fits of one model, each until it converges, with more effort at each attempt."""
 
-NUTS (nutpie) runs in coordinates whitened by the curvature at the mode, so the strong correlations
-between flows and rates cost it nothing. PyTensor keeps the code that Numba compiles on disk.
-"""
-
-from collections.abc import Callable, Mapping
+import warnings
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
-import arviz
 import numpy as np
-import nutpie
-import pytensor
-import pytensor.tensor as pt
-from nutpie.compiled_pyfunc import from_pyfunc
-from pymc.pytensorf import join_nonshared_inputs, rewrite_pregrad
-from pytensor.graph import vectorize_graph
-from scipy.optimize import minimize
 
 from cohorte.core.frames import Floats
+from cohorte.immigration.convergence import convergence
+from cohorte.immigration.densities import Data, Density, Published, Robust
+from cohorte.immigration.hamiltonian import run_chains
+from cohorte.immigration.laplace import Normal, at_mode, refined
 
-# Takes the unconstrained parameters; gives the log density and its gradient.
-Density = Callable[[Floats], tuple[float, Floats]]
-
+CHAINS = 4
 MAX_R_HAT = 1.01
 KEPT_DRAWS = 1600
+_START_SPREAD = 1.5  # chains start further apart than the posterior's draws, so that R-hat can tell if they meet
 
 
 @dataclass(frozen=True)
 class Effort:
+    """Iterations of each chain. Without a number of steps for each, NUTS chooses it."""
+
     tune: int
-    draws: int  # for each chain
-    target_accept: float
-    maxdepth: int
-    chains: int = 4
+    draws: int
+    steps: int | None = None
 
 
 # Each is tried only if the one before did not converge. The first suits a nearly normal posterior.
-EFFORTS = (Effort(60, 550, 0.6, 2), Effort(120, 1000, 0.85, 4), Effort(600, 4000, 0.97, 7))
+_RETRIES = (Effort(150, 1000, 4), Effort(200, 3000, 8), Effort(600, 4000))
+EFFORTS: dict[type[Density], tuple[Effort, ...]] = {
+    Published: (Effort(50, 400, 2), *_RETRIES),
+    Robust: (Effort(80, 500, 3), *_RETRIES),
+}
+# Robust intervals owe their width to tau, which is drawn exactly, so fewer draws are enough.
+FEWEST_EFFECTIVE_DRAWS: dict[type[Density], int] = {Published: 1000, Robust: 400}
 
 
 @dataclass(frozen=True)
@@ -50,74 +47,81 @@ class Diagnostics:
     has_converged: bool
 
 
-def _whitening(density: Density, size: int) -> tuple[Floats, Floats]:
-    """The mode, and a square root of the inverse curvature there."""
-
-    def loss(x: Floats) -> tuple[float, Floats]:
-        value, gradient = density(x)
-        return (-float(value), -gradient) if np.isfinite(value + gradient.sum()) else (np.inf, np.zeros(size))
-
-    def curvature(x: Floats) -> Floats:
-        hessian = np.array([loss(x + step)[1] - loss(x - step)[1] for step in 1e-5 * np.eye(size)]) / 2e-5
-        return np.asarray((hessian + hessian.T) / 2)
-
-    near = minimize(loss, np.zeros(size), jac=True, method="L-BFGS-B", options={"maxiter": 100}).x
-    mode = minimize(loss, near, jac=True, hess=curvature, method="trust-exact", options={"gtol": 0.05}).x
-    values, vectors = np.linalg.eigh(curvature(mode))
-    # The symmetric root keeps each coordinate close to one parameter, for the sampler's own scaling.
-    return mode, (vectors / np.sqrt(np.maximum(values, 0.05))) @ vectors.T
+Chains = tuple[Floats, int]  # draws (chain, draw, parameter), and the number of divergences
+Sample = tuple[dict[str, Floats], Diagnostics]
 
 
-def _run_nuts(density: Density, mode: Floats, root: Floats, effort: Effort, seed: int) -> tuple[Floats, int]:
-    """Draws (chain, draw, parameter), and the number of divergences."""
+def _run_hamiltonian(
+    density: Density, normals: Sequence[Normal], generators: Sequence[np.random.Generator], effort: Effort, steps: int
+) -> list[Chains]:
+    size = len(normals[0].centre)
+    starts = [
+        normal.centre + rng.normal(0, _START_SPREAD, (CHAINS, size)) @ normal.root
+        for normal, rng in zip(normals, generators, strict=True)
+    ]
+    # Far out, only short steps are accepted.
+    run = run_chains(density, normals, np.stack(starts), generators, 6, 4 * steps)
+    run = run_chains(density, normals, run.x[:, :, -1], generators, effort.tune, steps)
+    normals = list(map(refined, normals, *(each.reshape(len(normals), -1, size) for each in (run.z, run.gradients))))
+    run = run_chains(density, normals, run.x[:, :, -1], generators, effort.draws, steps)
+    return list(zip(run.x, run.divergences, strict=True))
 
+
+def _run_nuts(density: Density, normal: Normal, rng: np.random.Generator, effort: Effort) -> Chains:
+    """Slower by far, but it adapts its steps to a posterior of any shape."""
+    warnings.filterwarnings("ignore", r"\s*ArviZ is undergoing", FutureWarning)
+    import nutpie
+    from nutpie.compiled_pyfunc import from_pyfunc
+
+    @np.errstate(all="ignore")
     def whitened(z: Floats) -> tuple[float, Floats]:
-        value, gradient = density(mode + root.dot(z))
-        return float(value), root.dot(gradient)
+        x = (normal.centre + z @ normal.root)[None, None]
+        return density.value(x).item(), normal.root @ density.gradient(x)[0, 0]
 
+    size = len(normal.centre)
     target = from_pyfunc(
-        len(mode),
+        size,
         lambda: whitened,
         lambda *_: lambda z: {"z": z},
         [np.dtype(float)],
-        [mode.shape],
+        [(size,)],
         ["z"],
-        make_initial_point_fn=lambda seed: np.random.default_rng(seed).normal(0, 1.5, len(mode)),
+        make_initial_point_fn=lambda seed: np.random.default_rng(seed).normal(0, _START_SPREAD, size),
     )
-    trace = nutpie.sample(target, seed=seed, cores=1, progress_bar=False, save_warmup=False, **vars(effort))
-    return mode + trace.posterior["z"].to_numpy() @ root, int(trace.sample_stats["diverging"].sum())
+    lengths = {"tune": effort.tune, "draws": effort.draws, "chains": CHAINS, "target_accept": 0.97, "maxdepth": 7}
+    trace = nutpie.sample(
+        target, seed=int(rng.integers(2**32)), cores=1, progress_bar=False, save_warmup=False, **lengths
+    )
+    return normal.centre + trace.posterior["z"].to_numpy() @ normal.root, int(trace.sample_stats["diverging"].sum())
 
 
-class Sampler:
-    def __init__(self, model: Any, effective_draws: int) -> None:
-        self._model, self._effective_draws = model, effective_draws
-        point = {variable.name: np.zeros(variable.type.shape) for variable in model.value_vars}
-        self._size = sum(value.size for value in point.values())
-        graphs = [rewrite_pregrad(model.logp()), *model.replace_rvs_by_values(model.deterministics)]
-        (logp, *outputs), x = join_nonshared_inputs(point, graphs, model.value_vars)
-        self._density = pytensor.function([x], [logp, pt.grad(logp, x)], mode="NUMBA", trust_input=True)
-        # Run once for all the draws of a fit, so not worth compiling.
-        draws = pt.matrix("draws")
-        self._outputs = pytensor.function([draws], vectorize_graph(outputs, {x: draws}), mode="FAST_COMPILE")
+def _judged(density: Density, chains: Floats, divergences: int, attempt: int) -> Sample:
+    r_hats, sizes = convergence(chains)
+    r_hat, effective = float(r_hats.max()), float(sizes.min())
+    is_sound = r_hat <= MAX_R_HAT and effective >= FEWEST_EFFECTIVE_DRAWS[type(density)] and divergences == 0
+    draws = chains.reshape(-1, chains.shape[-1])
+    kept = draws[np.linspace(0, len(draws) - 1, KEPT_DRAWS).astype(int)]
+    quantities = {name: values[0] for name, values in density.quantities(kept[None]).items()}
+    return quantities, Diagnostics(r_hat, effective, divergences, len(draws), attempt, is_sound)
 
-    def load(self) -> None:
-        """On the first call of the density, Numba reads its parts from disk and compiles those that it lacks."""
-        self._density(np.zeros(self._size))
 
-    def sample(self, data: Mapping[str, Any], seed: int) -> tuple[dict[str, Floats], Diagnostics]:
-        """KEPT_DRAWS draws of each deterministic, from the first effort that converges or else the last."""
-        for name, value in data.items():
-            self._model[name].set_value(np.ascontiguousarray(value, dtype=float))
-        mode, root = _whitening(self._density, self._size)
-        for attempt, effort in enumerate(EFFORTS, start=1):
-            chains, divergences = _run_nuts(self._density, mode, root, effort, seed + attempt)
-            r_hat = float(np.max([arviz.rhat(chains[..., index]) for index in range(self._size)]))
-            effective = float(np.min([arviz.ess(chains[..., index]) for index in range(self._size)]))
-            is_sound = r_hat <= MAX_R_HAT and effective >= self._effective_draws and divergences == 0
-            diagnostics = Diagnostics(r_hat, effective, divergences, effort.chains * effort.draws, attempt, is_sound)
-            if diagnostics.has_converged:
-                break
-        draws = chains.reshape(-1, self._size)
-        kept = draws[np.linspace(0, len(draws) - 1, KEPT_DRAWS).astype(int)]
-        names = [variable.name for variable in self._model.deterministics]
-        return dict(zip(names, self._outputs(kept), strict=True)), diagnostics
+@np.errstate(all="ignore")  # a proposal that overflows is rejected, and counted as a divergence
+def sample(model: type[Density], fits: Sequence[Data], seeds: Sequence[int]) -> list[Sample]:
+    """For each fit, KEPT_DRAWS draws of each quantity, from the first effort that converges or else the last."""
+    alone = [model([fit]) for fit in fits]
+    normals = [at_mode(density) for density in alone]
+    generators = [np.random.default_rng(seed) for seed in seeds]
+    samples: dict[int, Sample] = {}
+    pending = list(range(len(fits)))
+    for attempt, effort in enumerate(EFFORTS[model], start=1):
+        if effort.steps:
+            together = model([fits[n] for n in pending])
+            guides, streams = [normals[n] for n in pending], [generators[n] for n in pending]
+            runs = _run_hamiltonian(together, guides, streams, effort, effort.steps)
+        else:
+            runs = [_run_nuts(alone[n], normals[n], generators[n], effort) for n in pending]
+        samples |= {n: _judged(alone[n], *run, attempt) for n, run in zip(pending, runs, strict=True)}
+        pending = [n for n in pending if not samples[n][1].has_converged]
+        if not pending:
+            break
+    return list(samples.values())
