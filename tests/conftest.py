@@ -8,7 +8,8 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
-from cohorte.messages import use_language
+from cohorte.messages import Wording, use_language
+from cohorte.messages.catalogue import wording_for
 from support import FRANCE, HTML_NAME, ROOT, WORKBOOK_2013, Database, cohorte, toy_country, write_tables
 
 settings.register_profile(
@@ -24,7 +25,17 @@ os.environ.pop("COHORTE_DATA", None)
 
 
 @pytest.fixture(autouse=True)
-def _back_to_english():
+def _in_both_languages(monkeypatch):
+    """Whatever a test has said in English is also worded in French, whose templates so meet real facts."""
+    say = Wording.say
+
+    def say_twice(wording, code, /, **facts):
+        sentence = say(wording, code, **facts)
+        if wording.language == "en":
+            say(wording_for("FR", "fr"), code, **facts)
+        return sentence
+
+    monkeypatch.setattr(Wording, "say", say_twice)
     yield
     use_language("en")
 

@@ -3,19 +3,17 @@
 import ast
 import json
 import re
-from pathlib import Path
 
 import duckdb
 import pytest
 from jinja2 import UndefinedError
 
 from cohorte.errors import InputError, input_problems
-from cohorte.messages import Wording, catalogue, say
+from cohorte.messages import LANGUAGES, Wording, say
 from cohorte.messages.tables import stop_on_problems, worded_assumptions
 from support import ROOT
 
 ENGLISH = Wording()
-LANGUAGES = sorted({path.parent.name for path in Path(catalogue.__file__).parent.glob("*/*.yml")})
 ROW = re.compile(r"\{\{ (?:assumption|problem)\(\s*'(\w+)'(.*?)\) \}\},\s*(null\b|to_json\()?", re.DOTALL)
 
 
@@ -41,34 +39,40 @@ def uses_in_sql(sql):
     yield from ((code, set()) for code in re.findall(r"\bphrase(?:_code)?\('(\w+)'\)", sql))
 
 
-def uses_in_python(source):
-    for call in ast.walk(ast.parse(source)):
-        if isinstance(call, ast.Call) and call.args and isinstance(call.args[0], ast.Constant):
+def codes_in(argument):
+    """A code, or either of two."""
+    if isinstance(argument, ast.IfExp):
+        return codes_in(argument.body) + codes_in(argument.orelse)
+    return [argument.value] if isinstance(argument, ast.Constant) else []
+
+
+def uses_in_python(path):
+    for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(call, ast.Call) and call.args:
             name, facts = ast.unparse(call.func), {keyword.arg for keyword in call.keywords}
-            if name == "note":
-                yield call.args[0].value, facts - {"scope", "severity"}
-            elif name.rpartition(".")[2] in ("say", "later"):
-                yield call.args[0].value, facts
+            for code in codes_in(call.args[0]):
+                if name == "note":
+                    yield name, code, facts - {"scope", "severity"}
+                elif name.rpartition(".")[2] in ("say", "later"):
+                    yield path.name, code, facts
 
 
 @pytest.fixture(scope="module")
 def uses():
     """Each place that gives a code, with the names of its facts."""
-    found = []
-    for pattern, scan in (
-        ("models/**/*.sql", uses_in_sql),
-        ("macros/**/*.sql", uses_in_sql),
-        ("python/**/*.py", uses_in_python),
-    ):
-        found += [(path.name, *use) for path in ROOT.glob(pattern) for use in scan(path.read_text(encoding="utf-8"))]
+    found = [use for path in ROOT.glob("python/**/*.py") for use in uses_in_python(path)]
+    for path in [*ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]:
+        found += [(path.name, *use) for use in uses_in_sql(path.read_text(encoding="utf-8"))]
+    for path in (path for kind in ("js", "html", "yml") for path in ROOT.glob(f"python/cohorte/report/**/*.{kind}")):
+        found += [(path.name, code, set()) for code in re.findall(r"\bpage_\w+", path.read_text(encoding="utf-8"))]
     for code, text in ENGLISH.texts.items():
         found += [(code, other, set()) for other in re.findall(r"say\('(\w+)'\)", text)]
     return found
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_every_code_has_a_text_and_every_text_a_use(uses, language):
-    assert {code for _, code, _ in uses} == {c for c in Wording(language=language).texts if not c.startswith("term_")}
+def test_every_code_has_a_text_and_every_text_a_use(uses):
+    """A term is found by a value, and not by its code."""
+    assert {code for _, code, _ in uses} == {code for code in ENGLISH.texts if not code.startswith("term_")}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -87,17 +91,32 @@ def test_no_model_of_checks_is_left_unread():
     assert [name for name in checks if f'dbt.ref("{name}")' not in readers] == []
 
 
-def test_french_words_are_for_france_alone():
+class AnyFact(int):
+    """Passes for a number, a list or a mapping, so that a template can be worded without knowing its facts."""
+
+    def __iter__(self):
+        return iter([self])
+
+    def __len__(self):
+        return 1
+
+    def __getitem__(self, _):
+        return self
+
+
+def test_french_words_are_for_france_alone(uses):
     french = re.compile("épartement|arrondissement|MIGCOM|Insee|France")
 
     def text(country, code):
-        lists = {name: [{"former": 1, "current": 2}] if name == "communes" else [1] for name in ENGLISH.facts_of(code)}
-        return Wording(country).say(code, **lists | {"share": 0.5, "count": 2, "persons": 2, "needs_communes": False, "has_territory": False})
+        facts = dict.fromkeys(ENGLISH.facts_of(code), AnyFact(2))
+        facts |= {"communes": [{"former": 1, "current": 2}], "needs_communes": False, "has_territory": False}
+        return Wording(country).say(code, **facts | {"parts": ["fertility_walk"]})
 
-    worded = [code for code, template in ENGLISH.texts.items() if french.search(template) or "area" in template]
-    worded = [code for code in worded if not code.startswith(("insee_", "term_"))]  # said only of Insee's own files
+    # Only the models' sentences know the country.
+    codes = {code for place, code, _ in uses if place.endswith(".sql") or place == "note"}
+    worded = [code for code in codes if french.search(ENGLISH.texts[code]) or "area" in ENGLISH.texts[code]]
     borrowed = {code for code in worded if "borrowed from France" in text("NZ", code)}
-    assert {code for code in worded if french.search(text("NZ", code))} - borrowed <= {"interval_defaults"}
+    assert {code for code in worded if french.search(text("NZ", code))} - borrowed == {"interval_defaults"}
     assert "unknown commune or département: 1 is in none" in text("FR", "place_unknown")
 
 

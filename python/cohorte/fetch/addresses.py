@@ -67,7 +67,7 @@ def read_addresses(path: Path) -> list[Address]:
         raise InputError(say("fetch_list_empty", path=path))
     found: dict[str, Address] = {}
     for entry in document.value:
-        place = f"{path}, line {entry.start_mark.line + 1}"
+        place = say("place_in_file", file=path, sheet=None, line=entry.start_mark.line + 1)
         address = _address(entry, place)
         # Windows and macOS take names that differ only by case for one file.
         if found.setdefault(address.name.casefold(), address) is not address:

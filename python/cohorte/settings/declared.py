@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from cohorte.core.constants import OPEN_AGE
-from cohorte.messages import LANGUAGES
+from cohorte.messages import LANGUAGES, later
 from cohorte.settings import kinds
 from cohorte.settings.files import FILES
 from cohorte.settings.scenarios import SCENARIOS
@@ -141,7 +141,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
         Setting("migration_correction_weight", kinds.SHARE, 1, "The share of it that is added at first"),
         Setting(
             "migration_correction_half_life",
-            kinds.number("a number of years, above 0", lambda value: value > 0),
+            kinds.number(later("a_half_life"), lambda value: value > 0),
             10,
             "Years in which the correction halves",
         ),
@@ -175,7 +175,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
         Setting("headship_trend_years", kinds.whole(1, 100), 20, "For how many years that trend goes on"),
         Setting(
             "dwelling_loss_rate",
-            kinds.optional(kinds.number("a share from -0.05 to 0.05", lambda value: abs(value) <= 0.05)),
+            kinds.optional(kinds.number(later("a_loss_rate"), lambda value: abs(value) <= 0.05)),
             None,
             "Share of the dwellings lost each year, such as 0.001; else estimated from the stock and the starts, or 0",
         ),
@@ -274,7 +274,7 @@ SECTIONS: dict[str, tuple[Setting, ...]] = {
         ),
         Setting(
             "smoothing_bandwidth",
-            kinds.number("a number of years, from 0.5 to 20", lambda value: 0.5 <= value <= 20),
+            kinds.number(later("a_bandwidth"), lambda value: 0.5 <= value <= 20),
             2,
             "Standard deviation, in years of age, of the Gaussian kernel",
         ),

@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from cohorte.errors import InputError
-from cohorte.messages import say
+from cohorte.messages import later, say
 from cohorte.settings import kinds
 
 IGNORE = "ignore"  # in place of a table or of a column
@@ -37,12 +37,12 @@ def _pairs(value: Any) -> dict[str, str]:
 
 
 _FIELDS = {
-    "table": kinds.Kind(pl.String(), "a table's name, or ignore", _text),
-    "columns": kinds.Kind(pl.String(), "a column for each header, as {Secteur: zone}", _pairs),
-    "constants": kinds.Kind(pl.String(), 'a value for each column, with codes in quotes: {zone: "01"}', _pairs),
+    "table": kinds.Kind(pl.String(), later("a_table_name"), _text),
+    "columns": kinds.Kind(pl.String(), later("a_column_for_each_header"), _pairs),
+    "constants": kinds.Kind(pl.String(), later("a_value_for_each_column"), _pairs),
     "totals": kinds.list_of(kinds.ZONE_CODE, may_be_empty=True),
     "blank": kinds.choice("missing", "zero"),
-    "unit": kinds.number("a number above 0, such as 1000", lambda value: value > 0),
+    "unit": kinds.number(later("a_unit"), lambda value: value > 0),
 }
 
 
@@ -78,4 +78,4 @@ def description_of(file: str, descriptions: dict[str, Description]) -> Descripti
     return descriptions.get(file) or next(fitting, Description())
 
 
-FILES = kinds.Kind(pl.String(), "a description for each file's name, as {export.csv: {table: births}}", _to_json)
+FILES = kinds.Kind(pl.String(), later("a_description_of_files"), _to_json)

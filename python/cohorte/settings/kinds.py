@@ -12,6 +12,7 @@ import polars as pl
 from cohorte.core.constants import TOP_AGE
 from cohorte.geography.country import EUROSTAT_CODES
 from cohorte.geography.seeds import countries
+from cohorte.messages import Message, later
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Kind:
     """`parse` returns the value to use, or raises ValueError if it is not what `expected` says."""
 
     dtype: pl.DataType
-    expected: str
+    expected: Message
     parse: Callable[[Any], Any]
 
 
@@ -36,13 +37,13 @@ def is_number(value: Any) -> bool:
 def whole(low: int, high: int) -> Kind:
     return Kind(
         pl.Int32(),
-        f"a whole number from {low} to {high}",
+        later("a_whole_number", low=low, high=high),
         lambda value: require(type(value) is int and low <= value <= high, value),
     )
 
 
 def choice(*choices: str) -> Kind:
-    return Kind(pl.String(), " or ".join(choices), lambda value: require(value in choices, value))
+    return Kind(pl.String(), later("one_of", choices=choices), lambda value: require(value in choices, value))
 
 
 def optional(kind: Kind) -> Kind:
@@ -56,7 +57,7 @@ def list_of(item: Kind, length: int | None = None, may_be_empty: bool = False) -
         items = [item.parse(each) for each in (value if isinstance(value, list) else [value])]
         return list(require(len(items) == length if length else bool(items) or may_be_empty, items))
 
-    return Kind(pl.List(item.dtype), f"a list, each item being {item.expected}", parse)
+    return Kind(pl.List(item.dtype), later("a_list", item=item.expected), parse)
 
 
 def range_of(item: Kind) -> Kind:
@@ -64,10 +65,10 @@ def range_of(item: Kind) -> Kind:
         low, high = list_of(item, 2).parse(value)
         return require(low <= high, [low, high])
 
-    return Kind(pl.List(item.dtype), f"[lowest, highest], each being {item.expected}", parse)
+    return Kind(pl.List(item.dtype), later("a_range", item=item.expected), parse)
 
 
-def number(expected: str, allowed: Callable[[float], bool]) -> Kind:
+def number(expected: Message, allowed: Callable[[float], bool]) -> Kind:
     return Kind(pl.Float64(), expected, lambda v: float(require(is_number(v) and allowed(v), v)))
 
 
@@ -77,25 +78,25 @@ def _country(value: Any) -> str:
     return str(require(code in countries(), code))
 
 
-COUNTRY = Kind(pl.String(), "an ISO 3166 alpha-2 code", _country)
+COUNTRY = Kind(pl.String(), later("an_iso_code"), _country)
 # FX, metropolitan France, is a place of birth in Insee's files, and not a country to build for.
 HOME_COUNTRY = Kind(
-    pl.String(), "an ISO 3166 alpha-2 code, such as FR", lambda value: require(_country(value) != "FX", _country(value))
+    pl.String(), later("a_home_country"), lambda value: require(_country(value) != "FX", _country(value))
 )
-POSITIVE = number("a number, zero or more", lambda value: value >= 0)
-SHARE = number("a share above 0 and at most 1", lambda value: 0 < value <= 1)
-NUMBER = number("a number", lambda _: True)
+POSITIVE = number(later("a_count"), lambda value: value >= 0)
+SHARE = number(later("a_share"), lambda value: 0 < value <= 1)
+NUMBER = number(later("a_number"), lambda _: True)
 YEAR = whole(1800, 2200)
-BOOLEAN = Kind(pl.Boolean(), "true or false", lambda value: require(type(value) is bool, value))
+BOOLEAN = Kind(pl.Boolean(), later("a_boolean"), lambda value: require(type(value) is bool, value))
 # YAML reads 01004 as a number in base eight, so only a long one, such as an EPCI's, is safe without quotes.
 ZONE_CODE = Kind(
     pl.String(),
-    'a code in quotes, as "01004"',
+    later("a_quoted_code"),
     lambda v: str(require(bool(v.strip()) if type(v) is str else type(v) is int and v >= 10_000, v)).strip(),
 )
 SIZE = Kind(
     pl.String(),
-    "a size such as 4GB",
+    later("a_size"),
     lambda value: require(bool(re.fullmatch(r"[1-9]\d* ?[MG]i?B", str(value))), value),
 )
 
@@ -121,15 +122,13 @@ def _origins(value: Any) -> list[dict[str, Any]]:
     return list(require(len(set(codes)) == len(codes), groups))
 
 
-ERROR_RATE = number("a share from 0 to 0.5", lambda value: 0 <= value <= 0.5)
-BIRTHDAY = Kind(pl.String(), 'a month and day, as "10-04"', lambda value: _month_and_day(value, 2000))
-DAY_OF_EVERY_YEAR = Kind(
-    pl.String(), 'a month and day that every year has, as "06-30"', lambda value: _month_and_day(value, 2001)
-)
-CENSUS_DAYS = Kind(pl.List(pl.Date), "a list of two dates or more, as 1999-03-08, in different years", _census_days)
+ERROR_RATE = number(later("an_error_rate"), lambda value: 0 <= value <= 0.5)
+BIRTHDAY = Kind(pl.String(), later("a_birthday"), lambda value: _month_and_day(value, 2000))
+DAY_OF_EVERY_YEAR = Kind(pl.String(), later("a_day_of_every_year"), lambda value: _month_and_day(value, 2001))
+CENSUS_DAYS = Kind(pl.List(pl.Date), later("a_list_of_census_days"), _census_days)
 ORIGINS = Kind(
     pl.List(pl.Struct({"name": pl.String, "countries": pl.List(pl.String)})),
-    "a name for each list of countries, as {north_africa: [DZ, MA]}, with no country twice",
+    later("a_set_of_origins"),
     _origins,
 )
 
@@ -142,4 +141,4 @@ def _age_group(value: Any) -> str:
     return str(require(first <= last and last + (not label.endswith("+")) <= TOP_AGE, label))
 
 
-AGE_GROUP = Kind(pl.String(), f'a range of ages under {TOP_AGE}, as "6-10", or an open one, as "75+"', _age_group)
+AGE_GROUP = Kind(pl.String(), later("an_age_group", top=TOP_AGE), _age_group)

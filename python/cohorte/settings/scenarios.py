@@ -8,7 +8,7 @@ import polars as pl
 
 from cohorte.core.constants import OPEN_AGE
 from cohorte.errors import InputError
-from cohorte.messages import say
+from cohorte.messages import later, say
 from cohorte.settings import kinds
 
 _OF_RATES = ("parallel", "hold", "converge", "target", "shift", "scale")
@@ -28,7 +28,7 @@ _SHARES_OF_STOCK = ("second_homes", "vacancy", "losses")
 
 # YAML reads 01 as a number, so a number is matched to its zone later.
 _CODES = kinds.list_of(
-    kinds.Kind(pl.String(), "a zone's code", lambda code: str(kinds.require(type(code) in (str, int), code)))
+    kinds.Kind(pl.String(), later("a_zone_code"), lambda code: str(kinds.require(type(code) in (str, int), code)))
 )
 _FIELDS = {
     "value": kinds.NUMBER,
@@ -92,18 +92,18 @@ def _yearly(given: dict[Any, Any] | list[Any], years: Any, where: str) -> tuple[
         figures = kinds.list_of(kinds.optional(kinds.NUMBER), last - first + 1).parse(given)
         return kinds.require(any(figure is not None for figure in figures), figures), [first, last]
     except ValueError:
-        raise InputError(f"{where}: {say('yearly_values_unreadable')}") from None
+        raise InputError(say("at_place", place=where, message=say("yearly_values_unreadable"))) from None
 
 
 def _rule(given: Any, where: str) -> Rule:
     if not isinstance(given, dict) or str(given.get("component")) not in METHODS:
-        raise InputError(f"{where} needs a component: {', '.join(METHODS)}.")
+        raise InputError(say("rule_component_missing", place=where, known=list(METHODS)))
     values = dict(given)
     component, method = values.pop("component"), values.pop("method", None)
     if method is None and component in ("dwellings", *_SHARES_OF_STOCK):
         method = METHODS[component][0]
     if method not in METHODS[component]:
-        raise InputError(f"{where} needs a method. For {component}: {', '.join(METHODS[component])}.")
+        raise InputError(say("rule_method_missing", place=where, component=component, known=METHODS[component]))
     needed = {"converge": {"by"}, "target": {"value", "by"}, "hold": set(), "parallel": set()}.get(method, {"value"})
     yearly = None
     if component in _SHARES_OF_STOCK:
@@ -115,35 +115,40 @@ def _rule(given: Any, where: str) -> Rule:
             values["value"] = 0
     allowed = {"years", "by"} | needed | _SELECTORS.get(component, {"zones", "ages", "sex"})
     if missing := needed - set(values):
-        raise InputError(f"{where}: {method} needs {' and '.join(sorted(missing))}.")
+        raise InputError(say("rule_field_missing", place=where, method=method, fields=sorted(missing)))
     for key, value in values.items():
         if key not in allowed:
-            raise InputError(f'{where}: "{key}" does not apply here. Use {", ".join(sorted(allowed))}.')
+            raise InputError(say("rule_field_foreign", place=where, key=key, known=sorted(allowed)))
         try:
             values[key] = _FIELDS[key].parse(value)
         except ValueError:
-            raise InputError(f"{where}: {key} is {value!r}. Give {_FIELDS[key].expected}.") from None
+            raise InputError(
+                say("setting_bad_value", place=where, key=key, value=repr(value), expected=_FIELDS[key].expected)
+            ) from None
     if values.get("value", 0) < 0 and method != "shift" and component not in ("net_migration", "dwellings", "losses"):
-        raise InputError(f"{where}: value is negative. Give zero or more.")
+        raise InputError(say("rule_value_negative", place=where))
     if component in _SHARES_OF_STOCK and abs(values["value"]) >= 1:
-        raise InputError(f"{where}: {say('share_of_stock_unreadable')}")
+        raise InputError(say("at_place", place=where, message=say("share_of_stock_unreadable")))
     return Rule(component, method, **values, values=yearly)
 
 
 def _scenario(name: str, given: Any) -> Scenario:
     given = {"rules": given} if isinstance(given, list) else given
-    where = f'scenario "{name}"'
+    where = say("scenario_place", name=name)
     if name == "constant":
-        raise InputError(f"{where} is built in. Use another name.")
+        raise InputError(say("scenario_built_in", place=where))
     if (
         not isinstance(given, dict)
         or set(given) - {"follows", "calibrate", "rules"}
         or not isinstance(given.get("rules"), list)
     ):
-        raise InputError(f"{where} must be a list of rules, or have `rules` and perhaps `follows` and `calibrate`.")
+        raise InputError(say("scenario_misshapen", place=where))
     if type(given.get("calibrate", True)) is not bool:
-        raise InputError(f"{where}: calibrate must be true or false.")
-    rules = [_rule(rule, f"{where}, rule {number}") for number, rule in enumerate(given["rules"], start=1)]
+        raise InputError(say("scenario_calibrate_unreadable", place=where))
+    rules = [
+        _rule(rule, say("rule_place", scenario=where, number=number))
+        for number, rule in enumerate(given["rules"], start=1)
+    ]
     return Scenario(name, str(given["follows"]) if "follows" in given else None, given.get("calibrate", True), rules)
 
 
@@ -156,4 +161,4 @@ def scenarios_from_json(text: str) -> list[Scenario]:
     return [Scenario(**each | {"rules": [Rule(**rule) for rule in each["rules"]]}) for each in json.loads(text)]
 
 
-SCENARIOS = kinds.Kind(pl.String(), "a name for each list of rules", _to_json)
+SCENARIOS = kinds.Kind(pl.String(), later("a_set_of_scenarios"), _to_json)
