@@ -117,7 +117,7 @@ def test_french_words_are_for_france_alone(uses):
     worded = [code for code in codes if french.search(ENGLISH.texts[code]) or "area" in ENGLISH.texts[code]]
     borrowed = {code for code in worded if "borrowed from France" in text("NZ", code)}
     assert {code for code in worded if french.search(text("NZ", code))} - borrowed == {"interval_defaults"}
-    assert "unknown commune or département: 1 is in none" in text("FR", "place_unknown")
+    assert "unknown commune or département: 2 is in none" in text("FR", "place_unknown")
 
 
 def test_lists_years_and_numbers():

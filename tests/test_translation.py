@@ -149,7 +149,7 @@ def test_cached_notes_follow_the_language_and_figures_do_not(tmp_path):
         notes[language], zones[language] = inputs.read("notes")["note"], set(inputs.read("population")["zone"])
     assert "population.csv: columns not used: x." in notes["en"]
     assert "population.csv : colonne non utilisée : x." in map(plain, notes["fr"])
-    assert zones["en"] == zones["fr"]
+    assert zones["en"] == zones["fr"] == {"Nord", "Sud"}
 
 
 def test_the_models_word_their_rows_in_french(tmp_path):
