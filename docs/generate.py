@@ -53,6 +53,9 @@ def settings() -> Iterator[str]:
     yield "overrides both. Values are YAML, and an unknown key is an error."
     yield "`make docs` generates this page from `python/cohorte/settings/declared.py`.\n"
     yield '```sh\ncohorte build --data france --set horizon=2050 --set "backtest_years=[2005, 2013]"\n```'
+    yield "\nFor a report, a workbook and messages in French, add `language: fr`. The warehouse records its language,"
+    yield "and the commands that read it use the same. `cohorte fetch` reads no settings, and takes `--language fr`."
+    yield "`--help`, the descriptions of marts and columns, and errors from the system or from DuckDB stay in English."
     for title, section in SECTIONS.items():
         yield f"\n## {title}\n\n| Setting | Default | Meaning |\n|---|---|---|"
         for setting in section:

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import os
 import re
 
 import pytest
@@ -13,13 +14,14 @@ from cohorte.inputs.load import load_inputs
 from cohorte.messages import Wording, say, use_language
 from cohorte.messages.catalogue import term_code, texts
 from cohorte.settings import parse_assignments, resolve_settings
-from support import ROOT, flat_population, run_models
+from cohorte.warehouse import SYNTHETIC_LABEL
+from support import ROOT, cohorte, flat_population, run_models
 
 ENGLISH, FRENCH = texts("en"), texts("fr")
 TAGS = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|`[^`]*`|\{\w+\}", re.DOTALL)
 # Names of input tables, and words that French shares with English.
 ALIKE = {"permits", "moves", "zoning", "migrant_counts", "move_histories", "population", "commune", "département"}
-ALIKE |= {"insee", "licence", "ouverte", "notes"}
+ALIKE |= {"insee", "licence", "ouverte", "notes", "zone", "code", "sources", "total"}
 ENGLISH_WORDS = re.compile(r"(?<![\w-])(the|is|are|was|were|has|have|cannot|must|needs|does|its|your)(?![\w-])")
 
 
@@ -107,7 +109,8 @@ def test_the_scan_finds_a_sentence(source):
 
 def test_no_sentence_is_left_in_python():
     paths = [*ROOT.glob("python/**/*.py"), *ROOT.glob("models/**/*.py")]
-    assert [(path.name, text) for path in paths for text in sentences_in(path.read_text(encoding="utf-8"))] == []
+    found = {text for path in paths for text in sentences_in(path.read_text(encoding="utf-8"))}
+    assert found - {"cohorte {}", SYNTHETIC_LABEL} == set()  # the version, and a part of the tables' English comments
 
 
 def test_french_numbers_dates_and_typography():
@@ -150,6 +153,17 @@ def test_cached_notes_follow_the_language_and_figures_do_not(tmp_path):
     assert "population.csv: columns not used: x." in notes["en"]
     assert "population.csv : colonne non utilisée : x." in map(plain, notes["fr"])
     assert zones["en"] == zones["fr"] == {"Nord", "Sud"}
+
+
+def test_a_command_speaks_french_on_an_old_windows_terminal(tmp_path):
+    (tmp_path / "settings.yml").write_text("language: fr")
+    (tmp_path / "population.csv").write_text("zone;annee;sexe;age;population\n" + "A;2020;F;0;beaucoup\n" * 1200)
+    result = cohorte("check", "--data", tmp_path, env=os.environ | {"PYTHONIOENCODING": "cp850"}, encoding="cp850")
+    assert result.returncode == 2
+    assert plain(result.stderr).splitlines()[-1] == (
+        "population.csv, ligne 2 : dans persons, « beaucoup » est illisible. Indiquez un nombre positif ou nul. "
+        "De même aux lignes 3, 4, 5, 6, 7 et à 1 194 autres."
+    )
 
 
 def test_the_models_word_their_rows_in_french(tmp_path):

@@ -178,12 +178,14 @@ def fetch(
     only_list: Annotated[bool, typer.Option("--list", help="Print the addresses, and download nothing.")] = False,
     mirror: Annotated[str | None, typer.Option(metavar="URL", help="A web folder that holds the same files.")] = None,
     addresses: Annotated[Path | None, typer.Option(metavar="FILE", help="Your own list of addresses.")] = None,
+    language: Annotated[Language, typer.Option(help="Of the messages.")] = Language.en,
 ) -> None:
     """Download the public files for a territory's projection."""
     from cohorte.fetch.addresses import built_in_list, describe, on_mirror, read_addresses
     from cohorte.fetch.folder import fetch as fill
-    from cohorte.messages import say
+    from cohorte.messages import say, use_language
 
+    use_language(language.value)
     files = read_addresses(addresses or built_in_list(country))
     if mirror is not None:
         files = on_mirror(files, mirror)

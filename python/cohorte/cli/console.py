@@ -13,7 +13,7 @@ from rich.console import Console
 from rich.text import Text
 
 from cohorte.build import Findings
-from cohorte.messages import say
+from cohorte.messages import say, term
 from cohorte.warehouse import REPORT_FILE, WAREHOUSE_FILE, is_synthetic, open_warehouse
 
 _SECONDS_BETWEEN_LINES = 5
@@ -93,7 +93,7 @@ def print_findings(findings: Findings) -> None:
         print(say("check_files"))
         sources = findings.sources.select("file", "input_table", "rows", "format", "is_synthetic")
         for file, table, rows, layout, synthetic in sources.rows():
-            _item(say("check_file", file=file, table=table, rows=rows, layout=layout, is_synthetic=synthetic))
+            _item(say("check_file", file=file, table=table, rows=rows, layout=term(layout), is_synthetic=synthetic))
     if not findings.notes.is_empty():
         print(say("check_notes"))
     for severity, note in findings.notes.rows():

@@ -6,12 +6,13 @@ import sys
 import unicodedata
 
 _HANDLER = "cohorte_nearest"
+_PLAIN = {"\u202f": " ", "\u00a0": " ", "’": "'"}  # French typography
 
 
 def _nearest(character: str) -> str:
     if unicodedata.name(character, "").startswith("BOX DRAWINGS"):
         return {"─": "-", "│": "|"}.get(character, "+")
-    return character.encode("ascii", "backslashreplace").decode()
+    return _PLAIN.get(character) or character.encode("ascii", "backslashreplace").decode()
 
 
 def _replace(error: UnicodeError) -> tuple[str, int]:
@@ -22,6 +23,7 @@ def _replace(error: UnicodeError) -> tuple[str, int]:
 
 def print_anything() -> None:
     codecs.register_error(_HANDLER, _replace)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        is_bare = sys.stdout.encoding.lower() in ("ascii", "ansi_x3.4-1968")  # a scheduler's, which lacks "Rhône"
-        sys.stdout.reconfigure(encoding="utf-8" if is_bare else None, errors=_HANDLER)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            is_bare = stream.encoding.lower() in ("ascii", "ansi_x3.4-1968")  # a scheduler's, which lacks "Rhône"
+            stream.reconfigure(encoding="utf-8" if is_bare else None, errors=_HANDLER)

@@ -8,7 +8,7 @@ import polars as pl
 from duckdb import DuckDBPyRelation
 
 from cohorte.errors import InputError
-from cohorte.messages.catalogue import Wording, wording_for
+from cohorte.messages.catalogue import Wording, use_language, wording_for
 
 _ASSUMPTION = ("subject", "assumption", "scope", "severity", "description", "code", "facts")
 
@@ -16,6 +16,11 @@ _ASSUMPTION = ("subject", "assumption", "scope", "severity", "description", "cod
 def _wording(country: DuckDBPyRelation) -> Wording:
     ((code, language),) = country.select("country, language").fetchall()
     return wording_for(code, language)
+
+
+def use_language_of(row: DuckDBPyRelation) -> None:
+    """For a model whose library calls `say`, since dbt may run it alone. `row` is int_country or raw_settings."""
+    use_language(row.select("language").fetchall()[0][0])
 
 
 def _facts(text: str | None) -> dict[str, Any]:

@@ -6,11 +6,12 @@ from pathlib import Path
 import duckdb
 
 from cohorte.errors import BuildError, InputError
+from cohorte.messages import say
 
 WAREHOUSE_FILE = "cohorte.duckdb"
 REPORT_FILE = "report.html"
 SYNTHETIC_MARKER = "SYNTHETIC.txt"  # labels every file of its folder
-SYNTHETIC_LABEL = "SYNTHETIC DATA: an invented country."
+SYNTHETIC_LABEL = "SYNTHETIC DATA: an invented country."  # begins the comments on tables, which are in English
 OFFLINE: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
 
 
@@ -54,11 +55,11 @@ def swap_in(work: Path, out: Path, names: tuple[str, ...]) -> None:
 def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
     path = out / WAREHOUSE_FILE
     if not path.is_file():
-        raise InputError(f"{path}: there is no warehouse here. Run `cohorte build`, or give its folder with --out.")
+        raise InputError(say("warehouse_missing", path=path))
     try:
         db = duckdb.connect(path, read_only=True, config=OFFLINE)
     except duckdb.IOException as error:
-        raise BuildError(f"{error}\nIf another program has the file open, make it connect read-only.") from None
+        raise BuildError(say("warehouse_locked", error=error)) from None
     db.execute("set enable_progress_bar = false")
     db.execute("set search_path = 'marts'")
     return db

@@ -18,7 +18,7 @@ file_without_end: "{{ file }} : sa dernière ligne n'est pas terminée. Vérifie
 
 # Putting the files together
 real_with_synthetic: >-
-  {{ file }} : des données réelles ne peuvent pas être mêlées à la démonstration fictive. Indiquez son dossier seul ou,
+  {{ file }} : des données réelles ne peuvent pas être mêlées à la démonstration synthétique. Indiquez son dossier seul ou,
   si vous avez remplacé tous ses fichiers par les vôtres, supprimez son fichier {{ marker }}.
 country_undecided: >-
   {{ file }} : le fichier couvre plusieurs pays, et aucune autre donnée n'indique lequel lire. Donnez au paramètre

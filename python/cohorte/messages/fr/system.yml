@@ -8,3 +8,6 @@ folder_name_unusable: >-
 cells_cut: >-
   , avec {{ cells | number }} texte{{ 's' if cells > 1 }} tronqué{{ 's' if cells > 1 }} à la limite d'Excel, soit
   {{ limit | number }} caractères
+warehouse_missing: >-
+  {{ path }} : il n'y a pas d'entrepôt ici. Lancez `cohorte build`, ou indiquez son dossier avec --out.
+warehouse_locked: "{{ error }}\nSi un autre programme a ouvert le fichier, faites-le se connecter en lecture seule."
