@@ -62,11 +62,26 @@ def test_the_generated_pages_are_current():
     assert [path.name for path, page in pages().items() if path.read_text() != page] == []
 
 
-def test_links_lead_somewhere():
+def anchors(page):
+    """As GitHub makes them from the titles: in lower case, without punctuation. A comment in code is no title."""
+    titles = re.findall(r"^#+ (.*)", re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+def links():
+    """Those of the manual, and the pages that messages and descriptions send the reader to."""
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
-            path = page.parent / target if target else page
-            assert path.exists(), (page.name, target)
-            if anchor:
-                titles = re.findall(r"^#+ (.*)", path.read_text(), re.MULTILINE)
-                assert anchor in [title.lower().replace(" ", "-") for title in titles], (page.name, anchor)
+            yield page, page.parent / target if target else page, anchor
+    for source in [*(ROOT / "python").rglob("*.py"), *(ROOT / "python").rglob("*.yml"), *ROOT.glob("models/**/*.yml")]:
+        for target, anchor in re.findall(r"\b(docs/\w+\.md)#?([\w-]*)", source.read_text()):
+            yield source, ROOT / target, anchor
+
+
+def test_links_lead_somewhere():
+    broken = [
+        (source.name, target.name, anchor)
+        for source, target, anchor in links()
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
+    assert broken == []
