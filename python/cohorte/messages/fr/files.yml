@@ -38,9 +38,10 @@ file_is_a_copy: >-
 rows_give_way: >-
   {{ file }} : {{ rows | number }} ligne{{ 's' if rows > 1 }} de la table {{ table }} cède{{ 'nt' if rows > 1 }} la
   place à celles de {{ other }}.
-zeros_restored: "{{ file }} : le zéro initial a été rétabli dans {{ codes }} code{{ 's' if codes > 1 }} de zone."
+zeros_restored: >-
+  {{ file }} : le zéro initial a été rétabli dans {{ codes | number }} code{{ 's' if codes > 1 }} de zone.
 zones_without_population: >-
-  {{ file }} : {{ count }}
+  {{ file }} : {{ count | number }}
   {{ 'zones sans population sont écartées' if count > 1 else 'zone sans population est écartée' }} ({{ zones }}).
 too_many_zones: >-
   {{ file }} : il compte {{ zones | number }} zones, alors que la limite est de {{ most | number }}. Regroupez-les dans

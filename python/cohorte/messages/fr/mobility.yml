@@ -33,8 +33,8 @@ migration_rates_missing: >-
   missing_because.
 level_and_period: le niveau {{ level | term }} à partir de {{ year }}
 zone_rates: >-
-  zone_migration_rates utilise le jeu de paramètres « {{ parameters }} », pour le niveau géographique du paramètre
-  zone_level.
+  zone_migration_rates utilise le jeu de paramètres « {{ parameters }} » de la table migration_parameters, au niveau
+  géographique du paramètre zone_level.
 
 # Why a rate or a parameter is missing
 no_parameters: >-
