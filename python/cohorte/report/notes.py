@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -71,13 +72,13 @@ class Notes:
     def everything(self) -> list[Note]:
         return list(dict.fromkeys(note for note, _, _ in self._rows))
 
-    def naming(self, zone: str, severity: str | None = None) -> list[Note]:
+    def naming(self, zone: str, wanted: Callable[[Note], bool] = lambda _: True) -> list[Note]:
         """Those that name the zone, or a zone of the inputs that it lies in. Any zone is part of `all`."""
         own = {zone} | self._within.get(zone, set())
         found = (
             self._worded(note, facts, own)
             for note, facts, places in self._rows
-            if severity in (None, note.severity) and places and (zone == "all" or places & own)
+            if wanted(note) and places and (zone == "all" or places & own)
         )
         return list(dict.fromkeys(note for note in found if note.subject in ("inputs", "projection")))
 
