@@ -65,6 +65,9 @@ def uses():
         found += [(path.name, *use) for use in uses_in_sql(path.read_text(encoding="utf-8"))]
     for path in (path for kind in ("js", "html", "yml") for path in ROOT.glob(f"python/cohorte/report/**/*.{kind}")):
         found += [(path.name, code, set()) for code in re.findall(r"\bpage_\w+", path.read_text(encoding="utf-8"))]
+        # The report's facts come from its SQL, so tests/test_report.py holds these to their templates.
+        worded = re.findall(r"\breport_\w+\b(?!\.)", path.read_text(encoding="utf-8"))
+        found += [(path.name, code, ENGLISH.facts_of(code)) for code in worded]
     for code, text in ENGLISH.texts.items():
         found += [(code, other, set()) for other in re.findall(r"say\('(\w+)'\)", text)]
     return found
@@ -72,7 +75,9 @@ def uses():
 
 def test_every_code_has_a_text_and_every_text_a_use(uses):
     """A term is found by a value, and not by its code."""
-    assert {code for _, code, _ in uses} == {code for code in ENGLISH.texts if not code.startswith("term_")}
+    by_value = ("term_", "page_series_")
+    used = {code for _, code, _ in uses if not code.startswith(by_value)}
+    assert used == {code for code in ENGLISH.texts if not code.startswith(by_value)}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

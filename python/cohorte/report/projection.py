@@ -29,6 +29,9 @@ _OVERVIEW = """
     from projected_summary
     group by scenario, year, rollup (zone)
 """
+_HINDSIGHT = """
+    select base_year, list(distinct input_table order by input_table) from backtest_hindsight group by all order by all
+"""
 
 
 @dataclass(frozen=True)
@@ -130,7 +133,6 @@ class Projection:
         )
         compared = self._compared(outlines)
         overview = self._select(_OVERVIEW, ["all", *compared], by_year=True)
-        hindsight = "select base_year, list(distinct input_table order by input_table) from backtest_hindsight group by all order by all"
         return {
             "scenarios": self.scenarios,
             "years": self._years(),
@@ -143,7 +145,7 @@ class Projection:
             },
             "overview": in_whole_numbers(overview, {"share_65_plus": 4, "mean_age": 2}).to_dict(as_series=False),
             "map": outlines.drawing(compared),
-            "hindsight": self._db.sql(hindsight).fetchall(),
+            "hindsight": self._db.sql(_HINDSIGHT).fetchall(),
             "has_moves": bool(self._db.sql("from projected_flows limit 1").fetchall()),
             "sql": {name: query["sql"] for name, query in self._queries.items() if not self._choice.zone},
         }
