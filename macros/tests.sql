@@ -19,9 +19,12 @@
 {# Every double is finite and, unless listed, neither negative nor null. NaN passes `>= 0`, hence isfinite. #}
 {% test sound_numbers(model, signed=[], nullable=[]) %}
     {%- if false %}{{ cohorte.ref() }}{% endif %}
+    {#- A contract tells the columns before the table exists, which is when `cohorte build` compiles. #}
+    {%- set node = graph.nodes.values() | selectattr('relation_name', 'eq', model | string) | first if execute %}
+    {%- set columns = node.columns.values() if node and node.contract.enforced else adapter.get_columns_in_relation(model) %}
     select * from {{ model }}
     where false
-    {%- for column in adapter.get_columns_in_relation(model) if column.dtype | lower == 'double' %}
+    {%- for column in columns if column.data_type | lower == 'double' %}
         or not isfinite({{ column.name }})
         {%- if column.name not in signed %} or {{ column.name }} < 0{% endif %}
         {%- if column.name not in nullable %} or {{ column.name }} is null{% endif %}

@@ -4,8 +4,6 @@ import json
 import os
 import subprocess
 import sys
-import tempfile
-from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -13,9 +11,12 @@ import polars as pl
 import pytest
 import xlsxwriter
 
-from cohorte.build.dbt_run import run_dbt
+from cohorte.build.compiled import compiled_project
+from cohorte.build.direct import run_steps
+from cohorte.build.resolution import hand_over, prepare_inputs
 from cohorte.inputs.load import load_inputs
 from cohorte.messages import say
+from cohorte.settings import resolve_settings
 
 ROOT = Path(__file__).parents[1]
 REAL_DATA = Path(os.environ.get("COHORTE_TEST_DATA", ROOT.parent / "shared" / "data"))
@@ -89,26 +90,14 @@ class Database:
         return {code: say(code, **json.loads(facts)) for code, facts in rows}
 
 
-@cache
-def parsed_project():
-    from dbt.cli.main import dbtRunner
-
-    with tempfile.TemporaryDirectory() as folder:
-        options = [
-            f"--project-dir={ROOT}",
-            f"--profiles-dir={ROOT / 'profiles'}",
-            f"--target-path={folder}",
-            f"--log-path={folder}",
-        ]
-        return dbtRunner().invoke(["parse", "--no-write-json", "--log-level=none", *options]).result
-
-
-def run_models(folder, tables, select, *more_data, **settings):
-    """Run and test part of the dbt graph on these tables, and return the work database."""
-    data = [*([write_tables(folder / "data", tables)] if tables else []), *more_data]
-    (folder / "work").mkdir(parents=True, exist_ok=True)
-    variables = {"data": list(map(str, data)), **settings}
-    return Database(run_dbt(folder / "work", variables, lambda _: None, select.split(), parsed_project()))
+def run_models(folder, tables, select, *more_data, **overrides):
+    """Run and test part of the dbt graph on these tables, as `cohorte check` does, and return the work database."""
+    data = [*([write_tables(folder / "data", tables)] if tables else []), *map(Path, more_data)]
+    work = folder / "work"
+    work.mkdir(parents=True, exist_ok=True)
+    settings = resolve_settings(data, json.loads(json.dumps(overrides, default=str)))
+    hand_over(settings, prepare_inputs(data, settings, work), work)
+    return Database(run_steps(compiled_project(work).plan.select(select.split()), work, lambda _: None))
 
 
 def flat_population(zones, years, persons=1000):

@@ -1,7 +1,7 @@
 """Run dbt on the project, inside a work folder."""
 
 import contextlib
-import errno
+import gc
 import json
 import logging
 import os
@@ -10,18 +10,19 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from cohorte.build.failures import NO_MEMORY, NO_SPACE
+from cohorte.build.failures import Failure, build_failure, lack_of_room
 from cohorte.core.project import project_dir
-from cohorte.errors import BuildError, InputError, input_problems
+from cohorte.errors import BuildError, InputError
 from cohorte.messages import say
 
 WORK_DATABASE = "work.duckdb"
 
 
 @contextlib.contextmanager
-def _own_environment(database: Path) -> Iterator[None]:
+def own_environment(database: Path) -> Iterator[None]:
     """The user's DBT_* variables are for their own projects: here they could skip models or tests, or empty tables."""
-    theirs = {name: os.environ.pop(name) for name in list(os.environ) if name.upper().startswith("DBT_")}
+    names = [name for name in os.environ if name.upper().startswith("DBT_") or name == "COHORTE_DATABASE"]
+    theirs = {name: os.environ.pop(name) for name in names}
     try:
         with contextlib.ExitStack() as stack:
             # The adapter reads the path as a URL, which ends at # or ?. It is given a link instead.
@@ -35,24 +36,82 @@ def _own_environment(database: Path) -> Iterator[None]:
             os.environ["COHORTE_DATABASE"] = str(database)
             yield
     finally:
+        os.environ.pop("COHORTE_DATABASE", None)
         os.environ.update(theirs)
 
 
-def _failure(results: Sequence[Any], log: Path) -> Exception:
-    failed = [result for result in results if result.status in ("error", "fail")]
-    if problems := [problem for result in failed for problem in input_problems(result.message or "")]:
-        return InputError(*dict.fromkeys(problems))
-    if any(NO_SPACE.search(result.message or "") for result in failed):
-        return OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-    if any(NO_MEMORY.search(result.message or "") for result in failed):
-        return BuildError(say("out_of_memory"))
-    lines = [
-        f"The test {result.node.name} failed on {result.failures} rows."
-        if result.status == "fail"
-        else f"{result.node.name}: {(result.message or '').strip()}"
-        for result in failed
-    ]
-    return BuildError("\n".join([*lines, f"The full log is {log}."]))
+@contextlib.contextmanager
+def _rare_collections() -> Iterator[None]:
+    """dbt makes millions of small objects, which Python would otherwise keep searching for garbage."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+def remove_database(database: Path) -> None:
+    for file in (database, database.with_name(f"{database.name}.wal")):
+        file.unlink(missing_ok=True)
+
+
+def invoke(
+    command: Sequence[str],
+    work: Path,
+    variables: Mapping[str, Any],
+    manifest: Callable[[], Any] = lambda: None,
+    progress: Callable[[str], None] = lambda _: None,
+    project: Path | None = None,
+) -> Any:
+    """Run a dbt command on `work`/work.duckdb, and return its result. Raises unless every node passes.
+
+    `manifest` gives the project already parsed. `project` is a folder laid out like ours, which is the default.
+    """
+
+    def on_event(event: Any) -> None:
+        if event.info.name == "LogStartLine" and "model" in event.data.description:
+            data = event.data
+            progress(say("building_model", model=data.node_info.node_name, number=data.index, total=data.total))
+
+    project = project or project_dir()
+    options = {
+        "project-dir": project,
+        "profiles-dir": project / "profiles",
+        "target-path": work / "target",
+        "log-path": work / "logs",
+        "vars": json.dumps(variables, default=str, ensure_ascii=False),
+        "log-level": "none",
+        "log-level-file": "info",
+    }
+    arguments = [*command, "--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors"]
+    arguments += ["--use-fast-test-edges", *(f"--{name}={value}" for name, value in options.items())]
+
+    logging.raiseExceptions = False  # on a full disk, each line that dbt fails to log would print a traceback
+    # dbt may change directory.
+    with own_environment(work / WORK_DATABASE), contextlib.chdir(Path.cwd()), _rare_collections():
+        # Imported only now, since dbt reads some variables as it loads.
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        try:
+            outcome = dbtRunner(manifest(), callbacks=[on_event]).invoke(arguments)
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+    if outcome.exception:
+        reason = str(outcome.exception)
+        raise lack_of_room([reason]) or BuildError(say("dbt_stopped", reason=reason))
+    if not outcome.success:
+        failures = [
+            Failure(result.node.name, (result.message or "").strip(), result.failures if result.status == "fail" else 0)
+            for result in outcome.result.results
+            if result.status in ("error", "fail")
+        ]
+        raise build_failure(failures, work / "logs" / "dbt.log")
+    return outcome.result
+
+
+BUILD = ("build", "--exclude-resource-type=unit_test")  # unit tests test the code, not the user's data
 
 
 def run_dbt(
@@ -62,52 +121,12 @@ def run_dbt(
     select: Sequence[str] = (),
     manifest: Any = None,
 ) -> Path:
-    """Build and test in a new database, and return its path. Raises unless every node passes.
+    """Build and test in a new database, as plain dbt would, and return its path. Raises unless every node passes.
 
     `manifest` is the project already parsed, for a process that builds many times.
     """
-
-    def on_event(event: Any) -> None:
-        if event.info.name == "LogStartLine" and "model" in event.data.description:
-            progress(f"Building {event.data.node_info.node_name} ({event.data.index}/{event.data.total})")
-
     work = work.resolve()
-    database = work / WORK_DATABASE
-    # Starting afresh leaves no stale rows, and nothing of a build that was killed.
-    for leftover in (database, work / f"{WORK_DATABASE}.wal"):
-        leftover.unlink(missing_ok=True)
-    options = {
-        "project-dir": project_dir(),
-        "profiles-dir": project_dir() / "profiles",
-        "target-path": work / "target",
-        "log-path": work / "logs",
-        "vars": json.dumps(variables, default=str, ensure_ascii=False),
-        "exclude-resource-type": "unit_test",  # these test the code, not the user's data
-        "log-level": "none",
-        "log-level-file": "info",
-    }
-    arguments = ["build", "--no-send-anonymous-usage-stats", "--no-write-json", "--no-use-colors"]
-    arguments += [f"--{name}={value}" for name, value in options.items()]
-    if select:
-        arguments += ["--select", *select]
-
-    progress("Starting dbt")
-    logging.raiseExceptions = False  # on a full disk, each line that dbt fails to log would print a traceback
-    with _own_environment(database), contextlib.chdir(Path.cwd()):  # dbt may change directory
-        # Imported only now, since dbt reads some variables as it loads.
-        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-        from dbt.cli.main import dbtRunner
-
-        try:
-            outcome = dbtRunner(manifest, callbacks=[on_event]).invoke(arguments)
-        finally:
-            DuckDBConnectionManager.close_all_connections()
-    if NO_MEMORY.search(str(outcome.exception)):
-        raise BuildError(say("out_of_memory"))
-    if NO_SPACE.search(str(outcome.exception)):
-        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-    if outcome.exception:
-        raise BuildError(f"dbt stopped: {outcome.exception or 'interrupted'}")
-    if not outcome.success:
-        raise _failure(outcome.result.results, work / "logs" / "dbt.log")
-    return database
+    remove_database(work / WORK_DATABASE)
+    progress(say("starting_dbt"))
+    invoke([*BUILD, *(["--select", *select] if select else [])], work, variables, lambda: manifest, progress)
+    return work / WORK_DATABASE

@@ -1,5 +1,6 @@
 """Build, test and publish a warehouse; or only check the inputs."""
 
+import contextlib
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,39 +11,73 @@ import duckdb
 import polars as pl
 from filelock import FileLock, Timeout
 
-from cohorte.build.dbt_run import run_dbt
+from cohorte.build.compiled import compiled_project
+from cohorte.build.direct import run_steps
 from cohorte.build.failures import system_failure
+from cohorte.build.rebuild import rebuild
 from cohorte.build.resolution import hand_over, prepare_inputs
+from cohorte.build.stamps import read_record, stamp, write_record
+from cohorte.core.project import fingerprint, whole_fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.load import UnreadableInputs
-from cohorte.report import render_report
+from cohorte.messages import say
 from cohorte.settings import resolve_settings
 from cohorte.warehouse import OFFLINE, REPORT_FILE, WAREHOUSE_FILE, open_warehouse, swap_in, write_warehouse
 
 Progress = Callable[[str], None]
 
 
+def _write_report(warehouse_folder: Path, path: Path) -> None:
+    from cohorte.report import render_report
+
+    with open_warehouse(warehouse_folder) as db:
+        path.write_text(render_report(db), encoding="utf-8")
+
+
+def _publish(data: Sequence[Path], settings: Mapping[str, Any], out: Path, work: Path, progress: Progress) -> None:
+    """Do only as much as has changed since the files in `out` were published."""
+
+    def stamps() -> dict[str, Any]:
+        warehouse = [out / WAREHOUSE_FILE, out / f"{WAREHOUSE_FILE}.wal"]
+        return {"warehouse": stamp(warehouse), "report": stamp([out / REPORT_FILE])}
+
+    # Any Python model may use the language, and views name their files in full.
+    common = fingerprint(whole_fingerprint(), settings["language"], str(work))
+    inputs = prepare_inputs(data, settings, work, progress)
+    (handover,) = hand_over(settings, inputs, work).values()
+    key = fingerprint(common, Path(handover).read_bytes())
+    last, found = read_record(work / "published.json", key), stamps()
+    if last.get("warehouse") != found["warehouse"]:
+        database = rebuild(work, inputs, common, progress)
+        progress(say("publishing"))
+        write_warehouse(database, work / WAREHOUSE_FILE)
+        _write_report(work, work / REPORT_FILE)
+        swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
+    elif last["report"] != found["report"]:
+        progress(say("publishing"))
+        _write_report(out, work / REPORT_FILE)
+        (work / REPORT_FILE).replace(out / REPORT_FILE)
+    else:
+        progress(say("nothing_changed"))
+    with contextlib.suppress(OSError):  # it is published all the same
+        write_record(work / "published.json", key, **stamps())
+
+
 def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress) -> Path:
     """Publish `out`/cohorte.duckdb and its report if every test passes. Otherwise an earlier one stays as it was."""
     settings = resolve_settings(data, overrides)
     if out.exists() and not out.is_dir():
-        raise InputError(f"--out {out}: this is a file. Give a folder.")
+        raise InputError(say("out_is_a_file", out=out))
     work = out.resolve() / "work"
     work.mkdir(mode=0o700, parents=True, exist_ok=True)
     lock = FileLock(work / "lock")
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        progress(f"Waiting for another build in {out} to end")
+        progress(say("waiting_for_build", out=out))
         lock.acquire()
     try:
-        inputs = prepare_inputs(data, settings, work, progress)
-        database = run_dbt(work, hand_over(settings, inputs, work), progress)
-        progress("Publishing")
-        write_warehouse(database, work / WAREHOUSE_FILE)
-        with open_warehouse(work) as db:
-            (work / REPORT_FILE).write_text(render_report(db), encoding="utf-8")
-        swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
+        _publish(data, settings, out.resolve(), work, progress)
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise system_failure(error, out) from None
     finally:
@@ -69,7 +104,9 @@ def check(data: Sequence[Path], overrides: Mapping[str, Any], progress: Progress
             settings = resolve_settings(data, overrides)
             inputs = prepare_inputs(data, settings, work, progress)
             findings.sources, findings.notes = inputs.read("sources"), inputs.read("notes")
-            database = run_dbt(work, hand_over(settings, inputs, work), progress, ["+build_status", "+tag:input_check"])
+            hand_over(settings, inputs, work)
+            steps = compiled_project(work, progress).plan.select(["+build_status", "+tag:input_check"])
+            database = run_steps(steps, work, progress)
             with duckdb.connect(database, read_only=True, config=OFFLINE) as db:
                 findings.status = db.sql("from marts.build_status").pl()
         except UnreadableInputs as error:

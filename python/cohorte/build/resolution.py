@@ -27,6 +27,8 @@ from cohorte.settings import SETTINGS, resolve_settings, settings_frame
 from cohorte.settings.files import descriptions_from_json
 
 _HANDOVER = "cohorte_handover"  # the var that names what `hand_over` wrote
+# The same for any build: beside the work database. A project compiled with these vars serves every folder.
+HANDED_OVER = {_HANDOVER: "handover.parquet"}
 
 
 def data_from_environment() -> list[Path]:
@@ -41,7 +43,7 @@ def prepare_inputs(
 ) -> Inputs:
     """Read the user's files, or the demo's if there are none."""
     if not data:
-        progress("Generating the synthetic demo")
+        progress(say("generating_demo"))
     return load_inputs(
         data or [cached_demo(work / "demo")],
         settings["decimal_mark"],
@@ -77,8 +79,8 @@ def _row(settings: Mapping[str, Any]) -> pl.DataFrame:
 
 
 def hand_over(settings: Mapping[str, Any], inputs: Inputs, work: Path) -> dict[str, str]:
-    """The vars with which dbt builds on these. They are the same at each build, so dbt keeps its parsed project."""
-    path = work / "handover.parquet"
+    """Write down what was resolved, and return the vars with which dbt builds on it."""
+    path = work / HANDED_OVER[_HANDOVER]
     _row(settings).with_columns(inputs_folder=pl.lit(str(inputs.folder))).write_parquet(path)
     return {_HANDOVER: str(path)}
 
@@ -102,6 +104,7 @@ class Invocation:
         host = HostVars.read(asked["host"], asked["vars"]) if asked.get("host") else None
         overrides = dict(host.command) if host else asked["vars"]
         handover, data = overrides.pop(_HANDOVER, None), overrides.pop("data", None)
+        handover = handover and Path(os.environ.get("COHORTE_DATABASE", "")).parent / handover
         if data is None:
             in_project = _paths((host and host.data) or asked["data"] or [])
             data = data_from_environment() or [host.folder / path if host else path for path in in_project]
