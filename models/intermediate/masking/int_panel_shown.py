@@ -4,6 +4,6 @@ from cohorte.masking import shown_figures
 
 
 def model(dbt: Any, session: Any) -> Any:
-    settings = dbt.ref("raw_settings").pl()
+    settings = dbt.ref("raw_settings").select("min_cell_count").pl()
     threshold = settings["min_cell_count"].item()
     return shown_figures(dbt.ref("int_panel_terms").pl(), threshold, apart=("start_year", "origin_group"))
