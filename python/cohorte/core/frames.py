@@ -13,6 +13,13 @@ _Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 
 
 def positions(labels: pl.Series, axis: Sequence[Any]) -> Integers:
+    """Raises if a label is not on the axis."""
+    if isinstance(axis, range) and labels.dtype.is_integer() and not labels.has_nulls():
+        numbers = labels.to_numpy().astype(np.int64)
+        if axis.step == 1 and len(numbers) and axis.start <= numbers.min() and numbers.max() < axis.stop:
+            return numbers - axis.start
+    if labels.dtype in (pl.String, pl.Categorical) and not labels.has_nulls():
+        return labels.cast(pl.Enum(axis)).to_physical().to_numpy().astype(np.int64)
     return labels.replace_strict(list(axis), range(len(axis)), return_dtype=pl.Int64).to_numpy()
 
 
@@ -40,6 +47,9 @@ def conform(frame: _Frame, schema: pl.Schema) -> _Frame:
 
 
 def ratio(numerator: Floats, denominator: Floats, otherwise: Floats | float) -> Floats:
-    result = np.broadcast_to(otherwise, np.broadcast_shapes(numerator.shape, denominator.shape)).astype(float)
-    np.divide(numerator, denominator, out=result, where=denominator > 0)
+    is_positive = denominator > 0
+    if is_positive.all():
+        return np.asarray(numerator / denominator, float)
+    result = np.full(np.broadcast(numerator, denominator).shape, otherwise, float)
+    np.divide(numerator, denominator, out=result, where=is_positive)
     return result

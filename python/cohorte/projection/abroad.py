@@ -15,7 +15,8 @@ class Abroad:
     entering: Floats  # by sex and age: immigrants observed in the covered zones
     share_in: Floats
     share_out: Floats
-    outside_in: Floats
+    outside: Integers  # the zones that are not covered
+    outside_in: Floats  # of those alone
     outside_out: Floats
 
     @classmethod
@@ -28,12 +29,14 @@ class Abroad:
             emigrants = base.emigrants
             share_out = ratio(emigrants * is_covered, (emigrants * is_covered).sum(axis=0), share_in)
         entering = (base.immigrants * is_covered).sum(axis=0)
-        return cls(entering, share_in, share_out, base.immigrants * ~is_covered, emigrants * ~is_covered)
+        outside = np.flatnonzero(~is_covered)
+        return cls(entering, share_in, share_out, outside, base.immigrants[outside], emigrants[outside])
 
     def exchanges(self, net: Floats) -> tuple[Floats, Floats]:
         """Immigrants stay as observed unless the net figure needs more. Emigrants are the remainder."""
         entering = np.maximum(self.entering, net)
-        return (
-            self.outside_in + self.share_in * entering[..., None, :, :],
-            self.outside_out + self.share_out * (entering - net)[..., None, :, :],
-        )
+        immigrants = self.share_in * entering[..., None, :, :]
+        emigrants = self.share_out * (entering - net)[..., None, :, :]
+        immigrants[..., self.outside, :, :] += self.outside_in
+        emigrants[..., self.outside, :, :] += self.outside_out
+        return immigrants, emigrants

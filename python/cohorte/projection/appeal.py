@@ -79,7 +79,9 @@ class Bent:
         return replace(given, quotient=given.quotient * factors)
 
     def arriving(self, people: Floats) -> Floats:
-        return self.pull * self.observed.arriving(self.push * people)
+        arrivals = self.observed.arriving(self.push * people)
+        arrivals *= self.pull
+        return arrivals
 
     def drawn(self, appeal: Floats) -> Floats:
         return self.push * self.observed.drawn(self.pull * appeal)

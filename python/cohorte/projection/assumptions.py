@@ -43,6 +43,7 @@ class Assumptions:
     steering: Steering | None = None  # in a housing-led scenario
     _known: dict[tuple[object, ...], Floats] = field(default_factory=dict, init=False)
     _abroad: dict[bytes, Abroad] = field(default_factory=dict, init=False)
+    _recounts: dict[int, tuple[Floats | None, Floats]] = field(default_factory=dict, init=False)
 
     @cached_property
     def rules(self) -> Rules:
@@ -74,7 +75,7 @@ class Assumptions:
         if (key := (component, "ratio", self.covered(year).tobytes())) not in self._known:
             self._known[key] = ratio(local, self._base_mean(component, year), 1)
         rates = self._known[key] * (self._national(component, year) * self.levels.get((component, year), 1))
-        return np.minimum(rates, 1, out=rates) if component == "mortality" else rates
+        return np.minimum(rates, 1, out=rates) if component == "mortality" and rates.max() > 1 else rates
 
     def levels_for(self, calibrated: Floats) -> dict[tuple[str, int], Floats]:
         """Zones with high rates may grow faster. These factors bring their mean back to the national rates."""
@@ -125,6 +126,11 @@ class Assumptions:
         return self.base.child_ratio * ratio(national, (self.detailed or self).base.national_child_ratio, 1)
 
     def _found_again(self, year: int) -> tuple[Floats | None, Floats]:
+        if year not in self._recounts:
+            self._recounts[year] = self._recount(year)
+        return self._recounts[year]
+
+    def _recount(self, year: int) -> tuple[Floats | None, Floats]:
         """The rates by age, and by sex and age the part of the national net migration that they stand for.
 
         A national projection that undercounts its newborns brings them back as immigrants. They are not: they

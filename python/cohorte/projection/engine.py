@@ -39,6 +39,14 @@ def _by_zone(people: Floats) -> Floats:
     return np.asarray(people.sum(axis=(-2, -1)))
 
 
+def _able_to_leave(emigrants: Floats, wanted: Floats, start: Floats) -> Floats:
+    """Where a step asks for more emigrants than there are people, each of its years gives up the same share."""
+    is_short = wanted > start
+    return (
+        emigrants * np.divide(start, wanted, out=np.ones_like(start), where=is_short) if is_short.any() else emigrants
+    )
+
+
 @dataclass(frozen=True)
 class Year:
     """What happened in a calendar year. People are by zone, sex and cohort."""
@@ -48,12 +56,17 @@ class Year:
     population: Floats  # at its end, by age
     births: Floats  # by zone
     deaths: Floats  # of those born before the step
-    emigrants: Floats
+    wanted: Floats  # the emigrants that the whole step asks for
+    step_start: Floats
     counted_children: Floats  # by zone: how many more the child ratio and the census count than a year before
     survivors: Floats  # of the whole step, before they move
     moves: Exchange  # likewise
     span: int
     years_on: int  # since the start of the step
+
+    @cached_property
+    def emigrants(self) -> Floats:
+        return _able_to_leave(self.rates.emigrants, self.wanted, self.step_start)
 
     @cached_property
     def components(self) -> dict[str, Floats]:
@@ -86,10 +99,24 @@ def by_cohort(by_age: Floats, years_on: int) -> Floats:
 
 
 def grow_older(cohorts: Floats, years: int) -> Floats:
-    aged = np.zeros_like(cohorts)
+    aged = np.empty_like(cohorts)
+    aged[..., :years] = 0
     aged[..., years:] = cohorts[..., :-years]
     aged[..., -1] += cohorts[..., -years:].sum(axis=-1)
     return aged
+
+
+def _drop_deficits(people: Floats) -> None:
+    if people.min() < 0:
+        people[people < 0] = 0
+
+
+def _find_again(cohorts: Floats, rates: Floats) -> Floats:
+    """Adds the children whom the census had missed, and gives their number by zone."""
+    ages = np.flatnonzero(rates).max(initial=0) + 1
+    again = cohorts[..., :ages] * rates[:ages]
+    cohorts[..., :ages] += again
+    return np.asarray(np.einsum("...sa->...", again))
 
 
 def step(start: Floats, rates: Sequence[Rates], quotients: Moves | list[Moves], child_ratio: Floats) -> list[Year]:
@@ -101,35 +128,38 @@ def step(start: Floats, rates: Sequence[Rates], quotients: Moves | list[Moves], 
     """
     span = len(rates)
     wanted = sum((year.emigrants for year in rates[1:]), rates[0].emigrants)
-    is_short = wanted > start
-    feasible = np.divide(start, wanted, out=np.ones_like(start), where=is_short) if is_short.any() else None
-
-    survivors, deaths = np.maximum(start - wanted, 0), []
+    survivors, deaths = start - wanted, []
+    _drop_deficits(survivors)
     for years_on, year in enumerate(rates):
         deaths.append(survivors * by_cohort(year.mortality, years_on))
         survivors -= deaths[-1]
     yearly = quotients if isinstance(quotients, list) else [quotients] * span
 
+    # Passes over the arrays are most of a projection's time, so they are made in place where they can be.
     cohorts, population, births, children_before, years = start, start, [], 0.0, []
     for years_on, (year, died) in enumerate(zip(rates, deaths, strict=True)):
         if years_on == 0 or yearly[years_on] is not yearly[years_on - 1]:
             moves = yearly[years_on].exchange_migrants(survivors)
-            net_moves = (moves.arrivals - moves.departures) / span
-        left = year.emigrants if feasible is None else year.emigrants * feasible
-        cohorts = cohorts - left - died + net_moves + year.immigrants
-        found: Floats | float = 0.0
-        if year.found_again is not None:
-            again = cohorts * by_cohort(year.found_again, years_on)
-            cohorts, found = cohorts + again, _by_zone(again)
+        if span == 1:
+            cohorts = survivors + moves.arrivals
+            cohorts -= moves.departures
+        else:
+            cohorts = cohorts - _able_to_leave(year.emigrants, wanted, start) - died
+            cohorts += (moves.arrivals - moves.departures) / span
+        cohorts += year.immigrants
+        found = 0.0 if year.found_again is None else _find_again(cohorts, by_cohort(year.found_again, years_on))
+        before, population = population, grow_older(cohorts, years_on + 1)
         # Rounding can leave -1e-12 where everyone left. A larger deficit would show in the accounts.
-        before, population = population, grow_older(np.maximum(cohorts, 0), years_on + 1)
+        _drop_deficits(population)
         born = np.einsum("...a,...a->...", population[..., 0, :], year.fertility)
         births.append(born if year.births is None else np.where(np.isnan(year.births), born, year.births))
         children = np.stack(births[::-1], axis=-1) * child_ratio[..., : years_on + 1]
         population[..., : years_on + 1] = children[..., None, :] * SEX_AT_BIRTH[:, None]
         counted = children.sum(axis=-1) - children_before + found
         children_before = children.sum(axis=-1)
-        years.append(Year(year, before, population, births[-1], died, left, counted, survivors, moves, span, years_on))
+        years.append(
+            Year(year, before, population, births[-1], died, wanted, start, counted, survivors, moves, span, years_on)
+        )
     return years
 
 

@@ -56,7 +56,7 @@ def _lasting_level(levels: Floats, past: Past, has_moves: bool) -> Floats:
     years = sorted((year for year in past.history.recent_years() if year >= past.periods[-1][0]), reverse=True)
     short = [(start, end) for end, start in pairwise(years)]
     gaps = past.total_gaps(short)
-    holder = [sum(end <= start for start, _ in past.periods) for _, end in short]
+    holder = past.holding(short)
     is_known = np.isfinite(gaps) & past.is_known[holder]
     lengths = np.array([end - start for start, end in short])
     wanted = recency(short)[:, None] * is_known

@@ -97,26 +97,50 @@ class Quotients:
     def none(cls, zones: int) -> "Quotients":
         return cls.of(zones, [], [], [], [], np.empty(0))
 
+    def _sparse(self, rows: NDArray[np.int32], columns: NDArray[np.int32], values: Floats) -> sparse.csr_array:
+        return sparse.csr_array((values, (rows, columns)), (self.zones * CELLS,) * 2)
+
+    @property
+    def _arrival_entries(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32], Floats]:
+        """Cells, destinations, origins and quotients. A return arrives in proportion to the people of its own zone."""
+        entries, back = (self.cell, self.destination, self.origin, self.quotient), self.is_returned
+        if not back.any():
+            return entries
+        returns = (self.cell, self.origin, self.origin, self.quotient)
+        cell, destination, origin, quotient = (np.append(a, b[back]) for a, b in zip(entries, returns, strict=True))
+        return cell, destination, origin, quotient
+
     @cached_property
-    def _matrices(self) -> tuple[sparse.csr_array, sparse.csr_array]:
-        """From a flattened population to its arrivals, and to its departures."""
-        shape, back = (self.zones * CELLS,) * 2, self.is_returned
-        source, target = self.source, self.target
-        arrivals = sparse.csr_array((self.quotient, (target, source)), shape)
-        departures = sparse.diags_array(np.minimum(self.leaving.ravel(), 1), format="csr")
-        if back.any():
-            arrivals += sparse.diags_array(self._by_cell(source[back], self.quotient[back]))
-            departures += sparse.csr_array((self.quotient[back], (target[back], source[back])), shape)
-        return arrivals, departures
+    def _sparse_arrivals(self) -> sparse.csr_array:
+        """From a flattened population to its arrivals."""
+        cell, destination, origin, quotient = self._arrival_entries
+        return self._sparse(destination * CELLS + cell, origin * CELLS + cell, quotient)
 
     @cached_property
     def _dense_arrivals(self) -> Floats | None:
         """Axes (cell, destination, origin). Where most pairs of zones exchange people, it is four times faster."""
-        if self._matrices[0].nnz < CELLS * self.zones**2 / 3:
+        cell, destination, origin, quotient = self._arrival_entries
+        size = CELLS * self.zones**2
+        if len(quotient) < size / 3:
             return None
-        entries, dense = self._matrices[0].tocoo(), np.zeros((CELLS, self.zones, self.zones), self.precision)
-        dense[entries.col % CELLS, entries.row // CELLS, entries.col // CELLS] = entries.data
-        return dense
+        places, is_entry = (
+            (cell.astype(np.int64) * self.zones + destination) * self.zones + origin,
+            np.zeros(size, bool),
+        )
+        is_entry[places] = True
+        if np.count_nonzero(is_entry) < size / 3:
+            return None
+        return np.bincount(places, quotient, size).astype(self.precision).reshape(CELLS, self.zones, self.zones)
+
+    @cached_property
+    def _departing(self) -> Floats:
+        return np.minimum(self.leaving, 1)
+
+    @cached_property
+    def _returns(self) -> sparse.csr_array | None:
+        """From a flattened population to those who leave to take the place of its movers."""
+        back = self.is_returned
+        return self._sparse(self.target[back], self.source[back], self.quotient[back]) if back.any() else None
 
     @cached_property
     def _pair_numbers(self) -> tuple[Integers, Integers]:
@@ -147,13 +171,18 @@ class Quotients:
             else (self._by_cell(self.target, self.persons), self._by_cell(self.source, self.persons))
         )
 
+    def _times(self, matrix: sparse.sparray, people: Floats) -> Floats:
+        return np.asarray(matrix @ people.reshape(-1, self.zones * CELLS).T).T.reshape(people.shape)
+
     def _product(self, people: Floats, backwards: bool) -> Floats:
+        if not len(self.quotient):
+            return np.zeros(people.shape)
         if self._dense_arrivals is None:
-            matrix = self._matrices[0].T if backwards else self._matrices[0]
-            return np.asarray(matrix @ people.reshape(-1, self.zones * CELLS).T).T.reshape(people.shape)
+            return self._times(self._sparse_arrivals.T if backwards else self._sparse_arrivals, people)
         matrices = self._dense_arrivals.transpose(0, 2, 1) if backwards else self._dense_arrivals
-        by_cell = np.ascontiguousarray(people.reshape(-1, self.zones, CELLS).T, self.precision)
-        return np.ascontiguousarray((matrices @ by_cell).T, float).reshape(people.shape)
+        # With the zones last in memory, the copy is three times as fast.
+        by_cell = np.ascontiguousarray(people.reshape(-1, self.zones, CELLS).transpose(2, 0, 1), self.precision)
+        return np.ascontiguousarray((matrices @ by_cell.transpose(0, 2, 1)).T, float).reshape(people.shape)
 
     def arriving(self, people: Floats) -> Floats:
         """For each destination, the sum over origins of quotient × people."""
@@ -165,8 +194,9 @@ class Quotients:
 
     def exchange_migrants(self, survivors: Floats) -> Exchange:
         """All pairs of zones at once, so that arrivals and departures have the same sum."""
-        arrivals = self.arriving(survivors)
-        departures = (self._matrices[1] @ survivors.reshape(-1, self.zones * CELLS).T).T.reshape(survivors.shape)
+        arrivals, departures = self.arriving(survivors), survivors * self._departing
+        if self._returns is not None:
+            departures += self._times(self._returns, survivors)
         if self._fixed:
             arrivals = arrivals + self._fixed[0].reshape(self.leaving.shape)
             departures = departures + self._fixed[1].reshape(self.leaving.shape)

@@ -136,10 +136,12 @@ class Past:
                 break
         return net
 
+    def holding(self, periods: Sequence[Period]) -> list[int]:
+        """For each of these shorter periods, the one in which it ends; the oldest, if it ends before them all."""
+        return [min(sum(end <= start for start, _ in self.periods), len(self.periods) - 1) for _, end in periods]
+
     def net_in(self, periods: Sequence[Period]) -> Floats:
-        """For shorter periods: that of the one which holds each."""
-        holding = [min(sum(end <= start for start, _ in self.periods), len(self.periods) - 1) for _, end in periods]
-        return self.net_migration[holding]
+        return self.net_migration[self.holding(periods)]
 
     def modelled(self, model: Base, starts: Floats, net: Floats) -> Floats:
         """By age group, scaled to what was observed in each of `within`.
