@@ -1,19 +1,23 @@
 """What Python models call: settings, input files and the engine's results enter the dbt graph here."""
 
+import hashlib
 import shutil
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 
 import polars as pl
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from cohorte.build.resolution import Invocation, prepare_inputs
 from cohorte.core.database import Limits, path_literal
 from cohorte.core.hosting import internal_schema, work_folder
 from cohorte.inputs.tables import TABLES
 
-__all__ = ["attach_inputs", "attach_tables", "prepare_inputs", "settings_row", "work_folder"]
+__all__ = ["attach_inputs", "attach_tables", "prepare_inputs", "read_compactly", "settings_row", "work_folder"]
+
+_ROWS_AT_ONCE = 500_000
 
 
 def settings_row(invocation: pl.DataFrame) -> pl.DataFrame:
@@ -41,15 +45,42 @@ def attach_inputs(
     return inputs.read("sources")
 
 
-def attach_tables(session: DuckDBPyConnection, schema: str, parts: Iterable[tuple[str, pl.DataFrame]]) -> pl.DataFrame:
-    """Write the parts of several tables to disk as they come, and create a view for each table."""
+def read_compactly(relation: DuckDBPyRelation) -> pl.DataFrame:
+    """For a large table whose texts repeat. As categories they take a quarter of the room."""
+    batches = relation.to_arrow_reader(_ROWS_AT_ONCE)
+    frames = (pl.DataFrame(rows) for rows in chain([batches.schema.empty_table()], batches))
+    return pl.concat([rows.cast({pl.String: pl.Categorical}) for rows in frames], rechunk=False)
+
+
+def _place(name: str, rows: pl.DataFrame | Path, folder: Path, number: int) -> Path:
+    """The file's name changes whenever its rows do, and so does the definition of its view."""
+    if isinstance(rows, Path):
+        path = folder / f"{name}_{number}_{rows.name}"
+        try:
+            path.hardlink_to(rows)
+        except OSError:  # a file system without links
+            shutil.copyfile(rows, path)
+        return path
+    pending = folder / "pending"
+    rows.write_parquet(pending, compression="uncompressed", statistics=False)
+    with pending.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return pending.rename(folder / f"{name}_{number}_{digest[:32]}.parquet")
+
+
+def attach_tables(
+    session: DuckDBPyConnection, schema: str, parts: Iterable[tuple[str, pl.DataFrame | Path]]
+) -> pl.DataFrame:
+    """Write the parts of several tables to disk as they come, and create a view for each table.
+
+    A part may be a Parquet file, whose name is never given to other rows.
+    """
     folder = work_folder(session) / f"{schema}_tables"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     paths: dict[str, list[Path]] = defaultdict(list)
     for name, rows in parts:
-        paths[name].append(folder / f"{name}_{len(paths[name])}.parquet")
-        rows.write_parquet(paths[name][-1], compression="uncompressed", statistics=False)
+        paths[name].append(_place(name, rows, folder, len(paths[name])))
     schema = internal_schema(session, schema)
     session.execute(f"create schema if not exists {schema}")
     for name, files in paths.items():

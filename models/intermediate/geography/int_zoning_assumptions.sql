@@ -1,9 +1,6 @@
 -- How the zoning was filled in.
 with parts as (
-    select parts.*
-    from {{ ref('int_parts') }} as parts
-    semi join {{ main('int_projection_zones') }} as projected on parts.part = projected.zone
-    where (select frame.is_ready from {{ ref('int_projection_frame') }} as frame)
+    select * from {{ ref('int_projected_parts') }}
 )
 
 select

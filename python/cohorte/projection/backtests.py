@@ -1,6 +1,6 @@
 """Project from past years with what was known then: to publish the errors, and to size the intervals."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
@@ -9,16 +9,18 @@ from cohorte.core.frames import Floats, long_frame
 from cohorte.geography import french_spreads
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import Grouping, NationalPath
+from cohorte.projection.cache import Cache
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
-from cohorte.projection.intervals import age_groups, intervals, membership
+from cohorte.projection.intervals import Draws, age_groups, intervals, membership
 from cohorte.projection.migration import AGES
 from cohorte.projection.results import Table, table
 from cohorte.projection.scenarios import CONSTANT, follow
 from cohorte.projection.spread import mortality_trend
 from cohorte.projection.tables import ProjectionTables
-from cohorte.projection.track_record import HORIZONS, Outcome, outcomes
+from cohorte.projection.track_record import HORIZONS, Outcome, outcomes, record_rows
 
 TREND = "trend"
+RECORD = "record"  # the table of the track record, which is not published
 _GROUPS = age_groups(range(0, 86, 5))
 
 
@@ -39,13 +41,18 @@ def _national(country: Country, horizon: int) -> tuple[str, NationalPath]:
 
 
 def _rows(
-    country: Country, assumptions: Assumptions, populations: Floats, zones: Grouping, record: list[Outcome]
+    country: Country,
+    assumptions: Assumptions,
+    populations: Floats,
+    zones: Grouping,
+    record: list[Outcome],
+    draws: Draws,
 ) -> Iterator[Table]:
     years = range(country.year, country.year + len(populations))
     axes = {"year": years, "zone": zones.names, "age_group": [*_GROUPS, "all"]}
     rows = long_frame(axes, persons=populations.sum(axis=2) @ membership(_GROUPS).T)
-    if country.tables.setting("trajectories"):
-        found = intervals(country, assumptions, populations, zones, _GROUPS, record, np.empty(0))
+    if draws.trajectories:
+        found = intervals(country, assumptions, populations, zones, _GROUPS, record, draws)
         rows = rows.join(found.rows, on=list(axes), how="left")
         if found.by_default or not found.base_years:
             until = pl.DataFrame({"measured_until": [french_spreads.MEASURED_UNTIL]})
@@ -53,13 +60,13 @@ def _rows(
     yield "backtests", rows
 
 
-def run_backtests(tables: ProjectionTables) -> Generator[Table, None, list[Outcome]]:
-    """Yields the published back-tests, and returns the track record. The oldest goes first: each needs those before."""
+def run_backtests(tables: ProjectionTables, draws: Draws, cache: Cache) -> Iterator[Table]:
+    """The published back-tests, then the track record. The oldest goes first: each needs those before."""
     record, history = list[Outcome](), tables.history_of("departement")
     for about in map(tables.about, tables.bases.sort("base_year")["base"]):
         if about["role"] not in ("backtest", "record"):
             continue
-        country, followed = Country(tables, about["base"]), pl.col("scenario").eq_missing(about["scenario"])
+        country, followed = Country(tables, about["base"], cache), pl.col("scenario").eq_missing(about["scenario"])
         ends = [tables.history["year"].max(), *tables.scenarios.filter(followed)["last_year"]]
         horizon = min(*ends, country.year + HORIZONS) if about["role"] == "record" else min(ends)
         scenario, national = _national(country, horizon)
@@ -71,8 +78,9 @@ def run_backtests(tables: ProjectionTables) -> Generator[Table, None, list[Outco
                 own = follow(country, scenario, national, horizon)
                 levels["zone"] = (own.assumptions, own.calibrated, tables.whole_zones)
             for level, run in levels.items():
-                for name, rows in _rows(country, *run, record):
+                for name, rows in _rows(country, *run, record, draws):
                     yield table(name, rows, scenario=scenario, level=level, base_year=country.year)
         if about["is_on_record"]:
             record += outcomes(country.year, populations, history)
-    return record
+    if record:
+        yield RECORD, record_rows(record)

@@ -10,6 +10,7 @@ from cohorte.core.frames import Floats, Integers, ratio
 from cohorte.projection.appeal import Bendable, Pool, bend
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import Base, Grouping, NationalPath
+from cohorte.projection.cache import NO_CACHE, Cache
 from cohorte.projection.engine import calibrate, run_freely
 from cohorte.projection.fit import Fit, fit_to_history
 from cohorte.projection.history import Count, History
@@ -62,6 +63,7 @@ def missed_migration(base: Base, year: int, past: Floats, recent: Past | None = 
 class Country:
     tables: ProjectionTables
     name: str  # of the base
+    cache: Cache = NO_CACHE
 
     @cached_property
     def observed(self) -> Base:
@@ -120,7 +122,7 @@ class Country:
         if not self._can_be_fitted or self.past is None:
             return None
         moves, none = self._bendable(self.tables.departements), np.zeros_like(self.past.base.population)
-        return fit_to_history(self.past, moves, none, self.tables.mobility_schedule)
+        return fit_to_history(self.past, moves, none, self.tables.mobility_schedule, self.cache)
 
     @cached_property
     def _like_their_departements(self) -> Base:
@@ -153,7 +155,7 @@ class Country:
             return None
         past = Past(self._like_their_departements, history, periods, tables.departements, self.fit.base, judged_under)
         appeal = self.fit.appeal[tables.departements.group]
-        return fit_to_history(past, self._bendable(None), appeal, tables.mobility_schedule)
+        return fit_to_history(past, self._bendable(None), appeal, tables.mobility_schedule, self.cache)
 
     @cached_property
     def _fitted_departements(self) -> Base:

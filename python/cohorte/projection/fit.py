@@ -1,12 +1,14 @@
 """Fit each zone's moves, by sex and age, to what its cohorts did."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from cohorte.core.frames import Floats, ratio
 from cohorte.projection.appeal import Bendable, Pool, bend
 from cohorte.projection.base import Base
+from cohorte.projection.cache import Arrays, Cache
 from cohorte.projection.history import by_age
 from cohorte.projection.lasting import lasting_gaps, mean_over_periods
 from cohorte.projection.past import Past, along_cohorts, steps_at_each_age
@@ -16,6 +18,7 @@ _ROUNDS = 12
 _SPLIT_AFTER = 4  # rounds
 _DAMPING = 0.7  # two zones that both correct the same flow would otherwise overshoot for ever
 _LARGEST_APPEAL = 7
+_FITTED = ("population", "fertility", "child_ratio")  # what a fit changes in a base, besides its moves
 
 
 @dataclass(frozen=True)
@@ -40,11 +43,7 @@ def _more_appeal(model: Base, more_net: Floats) -> Floats:
     return np.asarray(np.clip(wanted, -1.5, 1.5))
 
 
-def fit_to_history(past: Past, moves: Bendable, appeal: Floats, schedule: Floats) -> Fit:
-    """Bends `moves` further than `appeal` already does in `past.base`, until the past's lasting gaps are closed.
-
-    The gaps are those of the very steps that the projection runs, whatever their length and the age groups.
-    """
+def _search(past: Past, moves: Bendable, appeal: Floats, schedule: Floats) -> Arrays:
     base, years = past.base, int(past.lengths[0])
     steps = steps_at_each_age(past.edges, base.population.sum(axis=(0, 1)), years, base.span)
     people = base.population + 1
@@ -73,7 +72,19 @@ def fit_to_history(past: Past, moves: Bendable, appeal: Floats, schedule: Floats
         gaps = past.cohort_gaps(model, starts)
     if is_split:
         model = with_population(model, modelled_ages(past, model).get(base.year, base.population))
-    model = replace(model, quotients=bend(moves, appeal))
     movable = past.observed[0] * steps.any(axis=1)
     unmet = (abs(mean_over_periods(gaps, past) - goal) * movable).sum(axis=(1, 2))
-    return Fit(model, appeal, past, ratio(unmet, movable.sum(axis=(1, 2)), 0))
+    found = {name: getattr(model, name) for name in _FITTED}
+    return found | {"appeal": appeal, "unmet": ratio(unmet, movable.sum(axis=(1, 2)), 0)}
+
+
+def fit_to_history(past: Past, moves: Bendable, appeal: Floats, schedule: Floats, cache: Cache) -> Fit:
+    """Bends `moves` further than `appeal` already does in `past.base`, until the past's lasting gaps are closed.
+
+    The gaps are those of the very steps that the projection runs, whatever their length and the age groups.
+    """
+    given = past, moves, appeal, schedule
+    found = cache.arrays(lambda: _search(*given), "fit", given)
+    fitted: dict[str, Any] = {name: found[name] for name in _FITTED}
+    model = replace(past.base, quotients=bend(moves, found["appeal"]), **fitted)
+    return Fit(model, found["appeal"], past, found["unmet"])

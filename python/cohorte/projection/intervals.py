@@ -1,7 +1,7 @@
 """The intervals of one projection: the country's trajectories, widened by the zones' own track record."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import polars as pl
@@ -20,6 +20,13 @@ from cohorte.projection.trajectories import Simulation
 QUANTILES = ("median", "lower_80", "upper_80", "lower_95", "upper_95")
 
 AgeGroups = Mapping[str, tuple[int, int]]  # each label's first and last age
+
+
+@dataclass(frozen=True)
+class Draws:
+    trajectories: int
+    seed: int
+    posterior_flows: Floats = field(default_factory=lambda: np.empty(0))  # of recent immigration, if they are used
 
 
 @dataclass(frozen=True)
@@ -85,13 +92,13 @@ def intervals(
     zones: Grouping,
     groups: AgeGroups,
     record: Sequence[Outcome],
-    posterior_flows: Floats,
+    draws: Draws,
 ) -> Intervals:
     """`zones` groups the parts into the zones of `published`. The sources of error are taken as independent."""
     tables, members = country.tables, membership(groups)
-    spread, by_default = _spread(country, max(published[0].sum(), 1), posterior_flows)
+    spread, by_default = _spread(country, max(published[0].sum(), 1), draws.posterior_flows)
     simulation = Simulation(assumptions, published, spread)
-    logs = np.log(np.maximum(simulation.factors(members, tables.setting("trajectories"), tables.setting("seed")), 0.01))
+    logs = np.log(np.maximum(simulation.factors(members, draws.trajectories, draws.seed), 0.01))
     errors = past_errors(record, country.year, members, len(tables.departements.names), len(published) - 1)
     factors = np.append(_zone_factors(country, errors.zone_factor, zones) * (len(zones.names) > 1), 0)
     sharing = factors[:, None] * errors.sharing[:, None]

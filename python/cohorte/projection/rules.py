@@ -51,16 +51,13 @@ class Rules:
     _quotients: dict[tuple[float, ...], Quotients] = field(default_factory=dict)
 
     def refuse(self, message: str) -> NoReturn:
-        raise InputError(f'Setting scenarios: in scenario "{self.scenario}", {message}')
+        raise InputError(say("in_scenario", scenario=self.scenario, message=message))
 
     def zones(self, codes: list[str] | None) -> Mask:
         known = self.base.zones
         codes = [code if code in known else code.zfill(2) for code in codes or known]
         if unknown := [code for code in codes if code not in known]:
-            self.refuse(
-                f"{', '.join(unknown)} is not a zone of this projection. Use a code, in quotes; "
-                "with a zoning, that of the zone which holds it, such as 69-rest."
-            )
+            self.refuse(say("rule_zone_unknown", zones=unknown))
         return np.isin(known, codes)
 
     def _cells(self, rule: Rule) -> Mask:
@@ -85,13 +82,11 @@ class Rules:
             if rule.component == "moves" and isinstance(self.base.quotients, Pool):
                 raise InputError(say("rule_without_moves", scenario=self.scenario, number=number))
             if self._selects_nothing(rule):
-                self.refuse(f"rule {number} selects no {rule.component}. Correct its zones or ages.")
+                self.refuse(say("rule_selects_nothing", number=number, component=rule.component))
             first, last = rule.years or (self.base.year, max(horizon, rule.by or 0))
             first = max(first, self.base.year)
             if first >= horizon or not first <= (rule.by or last) <= last:
-                self.refuse(
-                    f"the years of rule {number} do not fit {self.base.year} to {horizon}. Correct `years` or `by`."
-                )
+                self.refuse(say("rule_years_outside", number=number, first=self.base.year, last=horizon))
 
     def _weight(self, rule: Rule, year: int) -> float:
         """How far the rule has come into force: it grows evenly from its first year to `by`."""
@@ -122,10 +117,7 @@ class Rules:
             rates = np.where(selected, rates + weight * (goal - rates), rates)
         if component == "mortality" and rates.max() > 1 + _TOLERANCE:
             zone, _, age = np.unravel_index(rates.argmax(), rates.shape)
-            self.refuse(
-                f"the death quotient of zone {self.base.zones[zone]} at age {age} is above 1 "
-                f"in {year}. Lower the value, or limit the ages."
-            )
+            self.refuse(say("rule_mortality_above_one", zone=self.base.zones[zone], age=age, year=year))
         return rates
 
     def _towards_indicator(self, rule: Rule, rates: Floats, selected: Mask, weight: float, year: int) -> Floats:
@@ -139,10 +131,7 @@ class Rules:
             changed = np.where(selected, rates * factor[:, None], rates)
         if (miss := abs(indicator(changed) - goal)).max() > 1e-4:
             zone = self.base.zones[np.unravel_index(miss.argmax(), miss.shape)[0]]
-            self.refuse(
-                f"the {rule.component} {rule.method} cannot be reached in zone "
-                f"{zone} in {year}. Change its value or ages."
-            )
+            self.refuse(say("rule_unreachable", component=rule.component, method=rule.method, zone=zone, year=year))
         return changed
 
     def net_migration(self, year: int, net: Floats, profile: Floats) -> Floats:
@@ -207,8 +196,4 @@ class Rules:
         is_over = (quotients.leaving > 1 + _TOLERANCE) | (events.moves.departures > events.survivors + 1e-6)
         if is_over.any():
             zone, sex, age = np.argwhere(is_over)[0]
-            self.refuse(
-                f"the quotients out of zone {self.base.zones[zone]} sum to above "
-                f"1 in {year} ({SEXES[sex]}, age {age}): "
-                "more would leave than live there. Lower the value, or limit the ages."
-            )
+            self.refuse(say("rule_moves_above_one", zone=self.base.zones[zone], year=year, sex=SEXES[sex], age=age))

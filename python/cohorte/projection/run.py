@@ -1,28 +1,31 @@
 """All that int_projection computes: the scenarios, their intervals, and the back-tests."""
 
-from collections.abc import Iterator
-from dataclasses import asdict
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, replace
+from functools import partial
+from pathlib import Path
+from typing import cast
 
-import numpy as np
 import polars as pl
 from threadpoolctl import threadpool_limits
 
 from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
 from cohorte.messages import say
-from cohorte.projection.backtests import run_backtests
+from cohorte.projection.backtests import RECORD, run_backtests
+from cohorte.projection.cache import NO_CACHE, Cache, FolderCache, Part
 from cohorte.projection.country import Country, free_run
+from cohorte.projection.fit_notes import fit_notes
 from cohorte.projection.housing_results import housing_notes, housing_tables
-from cohorte.projection.intervals import age_groups, intervals
+from cohorte.projection.intervals import AgeGroups, Draws, age_groups, intervals
 from cohorte.projection.latest import LATEST
-from cohorte.projection.migration import AGES
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
-from cohorte.projection.scenarios import Projection, run_scenarios
+from cohorte.projection.scenarios import Family, Projection, planned_scenarios
 from cohorte.projection.tables import MAIN, ProjectionTables
-from cohorte.projection.track_record import Outcome
+from cohorte.projection.track_record import record_from
+from cohorte.settings.scenarios import Scenario
 
 _BROAD_GROUPS = age_groups([0, 20, 65])  # those of projected_intervals
-_UNMET = 0.005  # a year
 
 
 def _parts(tables: ProjectionTables, projection: Projection) -> Iterator[Table]:
@@ -54,14 +57,30 @@ def _zoning_effect(country: Country, reference: Projection) -> Iterator[Table]:
         yield table("zonings", rows, scenario=reference.name, level=level)
 
 
-def _intervals(country: Country, projection: Projection, record: list[Outcome], scope: str) -> Iterator[Table]:
-    tables = country.tables
-    flows = tables.immigration_draws["flow"].to_numpy()
-    if tables.setting("posterior_immigration") and not len(flows):
-        raise InputError(say("posterior_without_fit"))
-    groups = {**_BROAD_GROUPS, **{label: (first, last) for label, first, last in tables.age_groups.rows()}}
-    found = intervals(country, projection.assumptions, projection.calibrated, tables.whole_zones, groups, record, flows)
+def _scenario(family: Family, scenario: Scenario | None) -> Iterator[Table]:
+    tables, projection = family.main.tables, family.member(scenario)
+    yield from projection_tables(projection, tables.has_moves)
+    yield from _parts(tables, projection)
+    yield from housing_tables(projection)
+
+
+def _of_reference(family: Family) -> Iterator[Table]:
+    yield note("reference", scope=family.trunk.name, scenario=family.trunk.name)
+    yield from housing_notes(family.parent, family.housing_tables.headship_trend_years)
+    if family.country.has_zoning:
+        yield from _zoning_effect(family.country, family.people)
+
+
+def _intervals(family: Family, groups: AgeGroups, draws: Draws, scope: str, record: Sequence[Part]) -> Iterator[Table]:
+    """Without a scope, there are no notes."""
+    country, projection = family.country, family.people
+    frames = (pl.read_parquet(rows, glob=False) if isinstance(rows, Path) else rows for _, rows in record)
+    outcomes = [outcome for rows in frames for outcome in record_from(rows)]
+    zones = country.tables.whole_zones
+    found = intervals(country, projection.assumptions, projection.calibrated, zones, groups, outcomes, draws)
     yield table("intervals", found.rows, scenario=projection.name)
+    if not scope:
+        return
     yield note("interval_spread", scope=scope, spread=asdict(found.spread))
     if found.by_default:
         yield note("interval_defaults", scope=scope, parts=found.by_default)
@@ -71,78 +90,68 @@ def _intervals(country: Country, projection: Projection, record: list[Outcome], 
         yield note("interval_record_borrowed", scope=scope)
 
 
-def _fit_notes(country: Country, scope: str) -> Iterator[Table]:
-    tables, names = country.tables, np.array(country.tables.departements.names)
-    if not tables.setting("fit_to_history"):
-        lost = country.observed.births @ (1 - country.observed.child_ratio[:, -1])
-        yield note("fit_off", scope=scope, share=float(lost / max(country.observed.births.sum(), 1)))
+def _listed(family: Family, scenario: Scenario | None, is_reference: bool, is_leading: bool) -> Iterator[Table]:
+    trunk = family.trunk
+    about = pl.DataFrame({"base_year": [family.main.tables.about(trunk.base)["base_year"]], "horizon": [trunk.horizon]})
+    if scenario is None:
+        yield table("scenarios", about, scenario=trunk.name, is_reference=is_reference, is_leading=is_leading)
         return
-    found = country.observed.found_again if country.name == MAIN else None
-    if found is not None and (share := 1 - 1 / np.prod(1 + found)) > 0.005:
-        yield note("children_undercounted", scope=scope, share=float(share))
-    if country.fit is None:
-        if len(tables.parts) > 1:
-            yield note("fit_impossible", scope=scope, severity="warning", base_year=country.year)
-        return
-    fit, of_parts = country.fit, country.fit_of_parts
-    yield note("fit_to_history", scope=scope, years=[fit.past.periods[-1][0], country.year], has_moves=tables.has_moves)
-    if fit.past.history.counts[country.year].has_groups and tables.span == 1:
-        yield note("ages_from_moves", scope=scope)
-    if lacking := names[~fit.past.is_known.any(axis=0)].tolist():
-        yield note("fit_zones_lacking", scope=scope, severity="warning", zones=lacking)
-    if unmet := names[fit.unmet > _UNMET].tolist():
-        yield note("fit_unmet", scope=scope, severity="warning", zones=unmet)
-    group = tables.departements.group
-    is_fitted = of_parts.past.is_known.any(axis=0) if of_parts else np.zeros(len(group), bool)
-    if of_parts:
-        years = [of_parts.past.periods[-1][0], of_parts.past.periods[0][1]]
-        fitted, age = np.unique(names[group[is_fitted]]).tolist(), of_parts.past.judged_under
-        if age == AGES:
-            yield note("fit_of_parts", scope=scope, years=years, departements=fitted)
-        else:
-            yield note("steady_shares", scope=scope, severity="warning", year=years[1], departements=fitted, age=age)
-    if cut := np.unique(names[group[~is_fitted & (np.bincount(group)[group] > 1)]]).tolist():
-        yield note("parts_not_fitted", scope=scope, severity="warning", departements=cut)
+    yield table("scenarios", about, scenario=scenario.name, follows=trunk.name, is_reference=False, is_leading=False)
+    if scenario.rules:
+        given = [rule.as_given() for rule in scenario.rules]
+        yield note("scenario_rules", scope=scenario.name, scenario=scenario.name, rules=given)
 
 
-def _run(tables: ProjectionTables) -> Iterator[Table]:
-    main = Country(tables, MAIN)
-    if main.correction is not None:
+def _run(tables: ProjectionTables, cache: Cache) -> Iterator[Part]:
+    """Each piece is given only narrowed tables and plain values, all of which are in its key."""
+    people, housing = tables.of_people, tables.of_housing
+    main = Country(people, MAIN, cache)
+    if tables.setting("migration_correction"):
+        if people.past(MAIN) is None:
+            raise InputError(say("correction_without_history"))
         yield note("migration_correction")
-    elif tables.setting("migration_correction"):
-        raise InputError(say("correction_without_history"))
-    record = yield from run_backtests(tables)
-    has_latest = LATEST in tables.bases["base"]
-    for number, (country, projection) in enumerate(run_scenarios(main)):
-        name, is_reference = projection.name, number == 0
-        is_leading = name == LATEST if has_latest else is_reference
-        about = {"base_year": country.year, "horizon": projection.horizon, "is_reference": is_reference}
-        yield table(
-            "scenarios", pl.DataFrame([about]), scenario=name, follows=projection.follows, is_leading=is_leading
-        )
-        yield from projection_tables(projection, tables.has_moves)
-        yield from _parts(tables, projection)
-        yield from housing_tables(projection)
-        if rules := projection.assumptions.scenario.rules:
-            given = [rule.as_given() for rule in rules]
-            yield note("scenario_rules", scope=name, scenario=name, rules=given)
+    draws, flows = Draws(tables.setting("trajectories"), tables.setting("seed")), tables.immigration_draws["flow"]
+    if draws.trajectories and tables.setting("posterior_immigration") and flows.is_empty():
+        raise InputError(say("posterior_without_fit"))
+    planned = planned_scenarios(tables, main)
+
+    past = list(cache.tables(partial(run_backtests, people, draws, cache), "backtests", people, draws))
+    yield from (part for part in past if part[0] != RECORD)
+    record, draws = [part for part in past if part[0] == RECORD], replace(draws, posterior_flows=flows.to_numpy())
+    groups = {**_BROAD_GROUPS, **{label: (first, last) for label, first, last in tables.age_groups.rows()}}
+
+    for number, (trunk, scenarios) in enumerate(planned.items()):
+        family, is_reference = Family(main, housing, trunk), number == 0
+        is_leading = trunk.base == LATEST if LATEST in tables.bases["base"] else is_reference
+        for scenario in (None, *scenarios):
+            yield from _listed(family, scenario, is_reference, is_leading)
+            yield from cache.tables(partial(_scenario, family, scenario), "scenario", people, housing, trunk, scenario)
         if is_reference:
-            yield note("reference", scope=name, scenario=name)
-            yield from housing_notes(projection, tables.headship_trend_years)
-            if country.has_zoning:
-                yield from _zoning_effect(country, projection)
+            yield from cache.tables(partial(_of_reference, family), "reference", people, housing, trunk)
         if is_reference or is_leading:
             # What holds for the reference holds for every scenario that starts in the same year.
-            scope, is_news = "all" if is_reference else name, is_reference or country is not main
-            rows = list(_fit_notes(country, scope))
-            if tables.setting("trajectories"):
-                rows += _intervals(country, projection, record, scope)
-            yield from (each for each in rows if is_news or each[0] != "notes")
+            scope = "all" if is_reference else "" if family.country is main else trunk.name
+            if scope:
+                yield from cache.tables(partial(fit_notes, family.country, scope), "fit", people, trunk.base, scope)
+            if draws.trajectories:
+                given = groups, draws, scope
+                yield from cache.tables(partial(_intervals, family, *given, record), "intervals", people, trunk, given)
+
+
+def _all_parts(tables: ProjectionTables, cache: Cache) -> Iterator[Part]:
+    yield from ((name, pl.DataFrame(schema=schema)) for name, schema in SCHEMAS.items())
+    if tables.frame["is_ready"].item():
+        with threadpool_limits(1):  # the matrices are small: more threads only wait for each other
+            yield from _run(tables, cache)
 
 
 def run_projection(tables: ProjectionTables) -> Iterator[Table]:
     """The parts of each table of SCHEMAS, one at a time so that memory holds one scenario only."""
-    yield from ((name, pl.DataFrame(schema=schema)) for name, schema in SCHEMAS.items())
-    if tables.frame["is_ready"].item():
-        with threadpool_limits(1):  # the matrices are small: more threads only wait for each other
-            yield from _run(tables)
+    return cast(Iterator[Table], _all_parts(tables, NO_CACHE))
+
+
+def run_or_reuse(tables: ProjectionTables, folder: Path) -> Iterator[Part]:
+    """The same, computing only what `folder` does not hold from an earlier run. Its files last until the next."""
+    cache = FolderCache(folder, replace(tables.of_people, settings=pl.DataFrame()))
+    yield from _all_parts(tables, cache)
+    cache.forget_unused()

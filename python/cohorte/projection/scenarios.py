@@ -1,12 +1,13 @@
 """Run each scenario: a free run of the user's zones, and its calibration."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from cohorte.core.frames import Floats, ratio
 from cohorte.errors import InputError
+from cohorte.messages import say
 from cohorte.projection.assumptions import Assumptions
 from cohorte.projection.base import NationalPath
 from cohorte.projection.country import Country, calibrated_on_nation, free_run
@@ -15,7 +16,7 @@ from cohorte.projection.housing import Housing
 from cohorte.projection.housing_inputs import housing_of
 from cohorte.projection.housing_led import fill_dwellings, with_rules
 from cohorte.projection.latest import LATEST, from_observed
-from cohorte.projection.tables import ProjectionTables
+from cohorte.projection.tables import MAIN, ProjectionTables
 from cohorte.settings.scenarios import Rule, Scenario, scenarios_from_json
 
 CONSTANT = "constant"
@@ -99,42 +100,67 @@ def vary(parent: Projection, scenario: Scenario, mobility: Floats | None = None)
     return Projection(scenario.name, assumptions, free, calibrated, follows=parent.name, housing=housing)
 
 
-def _latest(tables: ProjectionTables, main: Country, horizon: int) -> tuple[Country, Projection]:
-    about = tables.about(LATEST)
-    country = main if about["base_year"] == main.year else Country(tables, LATEST)
-    national = from_observed(tables.national_path(about["scenario"]), country.parts)
-    return country, follow(country, LATEST, national, horizon)
+@dataclass(frozen=True)
+class Trunk:
+    """A scenario that others may vary: a national projection, `constant` or `latest`."""
+
+    name: str
+    base: str
+    horizon: int
 
 
-def run_scenarios(country: Country) -> Iterator[tuple[Country, Projection]]:
-    """The reference comes first: the oldest national projection that is followed, or else `constant`."""
-    tables = country.tables
-    followed = (
-        tables.scenarios.filter("is_followed")
-        .sort("start_year", "variant_rank", "scenario")
-        .select("scenario", "horizon")
-    )
-    horizons = dict(followed.rows()) | {CONSTANT: tables.frame["horizon"].item()}
-    if has_latest := LATEST in tables.bases["base"]:
-        horizons[LATEST] = tables.scenarios.filter(scenario=tables.about(LATEST)["scenario"])["horizon"].item()
+def planned_scenarios(tables: ProjectionTables, main: Country) -> dict[Trunk, list[Scenario]]:
+    """Each trunk with the scenarios that vary it. The reference comes first: the oldest national projection that is
+    followed, or else `constant`."""
+    followed = tables.scenarios.filter("is_followed").sort("start_year", "variant_rank", "scenario")
+    horizons = dict(followed.select("scenario", "horizon").rows()) | {CONSTANT: tables.frame["horizon"].item()}
+    trunks = {name: Trunk(name, MAIN, horizon) for name, horizon in horizons.items()}
+    if LATEST in tables.bases["base"]:
+        horizon = tables.scenarios.filter(scenario=tables.about(LATEST)["scenario"])["horizon"].item()
+        trunks[LATEST] = Trunk(LATEST, LATEST, horizon)
     own = scenarios_from_json(tables.setting("scenarios"))
     if tables.setting("standard_scenarios"):
-        own += standard_scenarios(country.parts.year, float(country.parts.sizes.sum()))
-    names = [*horizons, *(scenario.name for scenario in own)]
+        own += standard_scenarios(main.parts.year, float(main.parts.sizes.sum()))
+    names = [*trunks, *(scenario.name for scenario in own)]
     for scenario in own:
         if names.count(scenario.name) > 1:
-            raise InputError(f'Setting scenarios: the name "{scenario.name}" is taken. Choose another.')
-        if scenario.follows not in (None, *horizons):
+            raise InputError(say("scenario_name_taken", scenario=scenario.name))
+        if scenario.follows not in (None, *trunks):
             raise InputError(
-                f'Setting scenarios: "{scenario.name}" follows "{scenario.follows}", which is not projected. '
-                f"Choose among {', '.join(horizons)}."
+                say("scenario_follows_unknown", scenario=scenario.name, follows=scenario.follows, names=list(trunks))
             )
-    for name, horizon in horizons.items():
-        if name == LATEST and has_latest:
-            start, parent = _latest(tables, country, horizon)
+    return {trunk: [each for each in own if (each.follows or names[0]) == name] for name, trunk in trunks.items()}
+
+
+@dataclass(frozen=True)
+class Family:
+    """A trunk and its variations. Nothing is run until it is asked for, since the cache may have the results."""
+
+    main: Country
+    housing_tables: ProjectionTables
+    trunk: Trunk
+
+    @cached_property
+    def country(self) -> Country:
+        is_same_year = self.main.tables.about(self.trunk.base)["base_year"] == self.main.tables.about(MAIN)["base_year"]
+        return self.main if is_same_year else replace(self.main, name=self.trunk.base)
+
+    @cached_property
+    def people(self) -> Projection:
+        tables, trunk = self.main.tables, self.trunk
+        if trunk.base == LATEST:
+            national = from_observed(tables.national_path(tables.about(LATEST)["scenario"]), self.country.parts)
         else:
-            start, parent = country, follow(country, name, tables.national_path(name), horizon)
-        parent = replace(parent, housing=housing_of(tables, start.year, parent.calibrated))
-        yield start, parent
-        mobility = tables.mobility_schedule if len(tables.schedules) else None
-        yield from ((start, vary(parent, each, mobility)) for each in own if (each.follows or names[0]) == name)
+            national = tables.national_path(trunk.name)
+        return follow(self.country, trunk.name, national, trunk.horizon)
+
+    @cached_property
+    def parent(self) -> Projection:
+        return replace(self.people, housing=housing_of(self.housing_tables, self.country.year, self.people.calibrated))
+
+    def member(self, scenario: Scenario | None) -> Projection:
+        """None is the trunk itself."""
+        tables = self.main.tables
+        if scenario is None:
+            return self.parent
+        return vary(self.parent, scenario, tables.mobility_schedule if len(tables.schedules) else None)

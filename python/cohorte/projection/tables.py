@@ -1,7 +1,7 @@
 """From the frames that SQL prepares to the arrays that the engine takes."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
@@ -16,6 +16,13 @@ from cohorte.projection.migration import AGES, SEXES, Quotients
 from cohorte.settings import SETTINGS
 
 MAIN = "main"  # the base of the projection itself; the others are that of `latest`, and back-tests
+
+_OF_PEOPLE = (
+    *("fit_to_history", "constant_net_migration"),
+    *("migration_correction", "migration_correction_weight", "migration_correction_half_life"),
+)
+_OF_HOUSING = ("headship", "headship_trend_years", "dwelling_loss_rate")
+_HOUSING_TABLES = ("housing_counts", "housing_population", "headship_rates")
 
 _Value = TypeVar("_Value")
 
@@ -36,7 +43,7 @@ class ProjectionTables:
     bases: pl.DataFrame
     zones: pl.DataFrame
     population: pl.DataFrame
-    history: pl.DataFrame  # each part's total, by year
+    history: pl.DataFrame  # only its last year is read
     past_population: pl.DataFrame
     mortality: pl.DataFrame
     fertility: pl.DataFrame
@@ -59,6 +66,7 @@ class ProjectionTables:
     housing_counts: pl.DataFrame = field(default_factory=pl.DataFrame)
     housing_population: pl.DataFrame = field(default_factory=pl.DataFrame)
     headship_rates: pl.DataFrame = field(default_factory=pl.DataFrame)
+    is_narrowed: bool = False  # then a setting that is absent was withheld, and has no default
     _known: dict[tuple[object, ...], Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def _once(self, key: tuple[object, ...], make: Callable[[], _Value]) -> _Value:
@@ -68,7 +76,34 @@ class ProjectionTables:
         return cast(_Value, self._known[key])
 
     def setting(self, name: str) -> Any:
-        return self.settings[name].item() if name in self.settings.columns else SETTINGS[name].default
+        is_given = name in self.settings.columns or self.is_narrowed
+        return self.settings[name].item() if is_given else SETTINGS[name].default
+
+    def _with_settings(self, names: Sequence[str]) -> pl.DataFrame:
+        return pl.DataFrame({name: [self.setting(name)] for name in names})
+
+    @cached_property
+    def of_people(self) -> "ProjectionTables":
+        """All that a projection of people may read, and so all that its place in the cache depends on.
+
+        Horizons, rules, age groups and draws are not in it: they are given to the pieces that they concern.
+        """
+        given = [] if self.constant_net_migration is None else ["constant_net_migration"]
+        withheld: dict[str, Any] = dict.fromkeys(("age_groups", "immigration_draws", *_HOUSING_TABLES), pl.DataFrame())
+        return replace(
+            self,
+            settings=self._with_settings(_OF_PEOPLE).with_columns(given_settings=pl.lit(given, pl.List(pl.String))),
+            frame=self.frame.select("span_years"),
+            scenarios=self.scenarios.drop("horizon"),
+            is_narrowed=True,
+            **withheld,
+        )
+
+    @cached_property
+    def of_housing(self) -> "ProjectionTables":
+        """The same for households and dwellings."""
+        frames = {name: getattr(self, name) for name in _HOUSING_TABLES}
+        return replace(self.of_people, settings=self._with_settings(_OF_HOUSING), **frames)
 
     @property
     def constant_net_migration(self) -> float | None:

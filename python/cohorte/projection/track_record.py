@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import polars as pl
 from numpy.typing import NDArray
 
 from cohorte.core.constants import RECORD_YEARS
@@ -36,6 +37,18 @@ def outcomes(base_year: int, populations: Floats, history: History) -> Iterator[
             is_known = count.is_known & history.counts[base_year].is_known
             if is_known.any():
                 yield Outcome(base_year, base_year + elapsed, projected, observed, is_known)
+
+
+def record_rows(record: Sequence[Outcome]) -> pl.DataFrame:
+    """A row for each outcome and zone, in their order. There must be some."""
+    return pl.concat(pl.DataFrame(vars(outcome)) for outcome in record)
+
+
+def record_from(rows: pl.DataFrame) -> list[Outcome]:
+    return [
+        Outcome(base_year, year, *(zones[name].to_numpy() for name in ("projected", "observed", "is_known")))
+        for (base_year, year), zones in rows.group_by("base_year", "year", maintain_order=True)
+    ]
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,9 @@ models:
       The population that each projection starts from. One row for each base, part, sex and age, on a full grid: a cell
       that was not given is zero, with `is_given` false.
 
+  - name: int_projected_parts
+    description: The rows of int_parts that are projected. One row for each part; none if the projection lacks an input.
+
   - name: int_bases
     description: >
       The starting points, one row each: `main` for the projection itself, `latest`, and the past years that are

@@ -71,3 +71,4 @@ select
     arg_min(base, (base != 'main', base)) over (partition by pools.moves_years) as moves_base
 from bases
 left join pools using (base)
+order by base

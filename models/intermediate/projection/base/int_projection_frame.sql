@@ -36,7 +36,7 @@ base as (
             (select arg_max(population.year, (not population.is_pyramid, population.year)) from population)
         ) as base_year,
         settings.horizon,
-        (select list(distinct population.zone) from population) as zones
+        (select list(distinct population.zone order by population.zone) from population) as zones
     from settings
 ),
 

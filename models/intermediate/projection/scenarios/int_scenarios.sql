@@ -22,3 +22,4 @@ select
 from {{ ref('stg_national_projection') }} as national
 cross join frame
 group by national.scenario, frame.base_year, frame.horizon, frame.is_ready, frame.is_whole_of_france
+order by national.scenario
