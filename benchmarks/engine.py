@@ -52,7 +52,7 @@ def steps(_: Path) -> Iterator[Figure]:
     matrices, people = rng.random((200, ZONES, ZONES)), rng.random((200, ZONES, 1))
     ours = min(timeit.repeat(lambda: free_run(country, 2070), number=1, repeat=7))
     bare = min(timeit.repeat(lambda: matrices @ people, number=50, repeat=7))
-    yield Figure("Engine: 101 zones, 50 steps", Cost(ours), "5 times", "NumPy's matrix products", Cost(bare))
+    yield Figure("Engine: 101 zones, 50 steps", Cost(ours), "3 times", "NumPy's matrix products", Cost(bare))
 
 
 def trajectories(_: Path) -> Iterator[Figure]:

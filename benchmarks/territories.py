@@ -7,6 +7,7 @@ import duckdb
 
 from benchmarks.builds import DATA_SETS
 from benchmarks.measure import Figure, run
+from benchmarks.report import reports, write_outlines
 from cohorte.inputs.load import load_inputs
 
 TERRITORIES, COMMUNES_EACH = 1255, 345  # the latter in each département
@@ -58,6 +59,10 @@ def all_epci(folder: Path) -> Iterator[Figure]:
     if "France" in DATA_SETS:
         france, communes = Path(DATA_SETS["France"][-1]), folder / "communes"
         codes = write_communes(france, communes)
+        write_outlines(
+            {code: f"Synthetic territory {n}" for n, code in enumerate(codes)}, communes / "outlines.geojson"
+        )
         (communes / "settings.yml").write_text(f"territories: {codes}\nmemory_limit: 1500MB\n")
         cost = run("-m", "cohorte", "build", "--data", france, "--data", communes, "--out", folder / "out")
         yield Figure("1,255 territories on generated communes, a whole build", cost, "300 s; 4 GB")
+        yield from reports(folder / "out", codes[0])

@@ -1,11 +1,10 @@
 """Keep the pieces of a projection from one build to the next, each under a hash of all that it was made from."""
 
 import hashlib
-import json
 import shutil
 import uuid
 import weakref
-import zipfile
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from pathlib import Path
@@ -16,13 +15,14 @@ import polars as pl
 from numpy.typing import NDArray
 
 from cohorte.core.frames import Floats
-from cohorte.core.project import code_fingerprint
+from cohorte.core.project import code_fingerprint, fingerprint
 
 Part = tuple[str, pl.DataFrame | Path]  # some rows of a table, or the Parquet file that holds them
 Arrays = dict[str, Floats]
 
-_CONTENTS = "contents.json"
-_ROWS_AT_ONCE = 500_000
+CODE = ("projection", "settings")  # the subpackages that a piece depends on, besides those that all share
+_SEAL, _ARRAYS = "seal", ".arrays"
+_ROWS_AT_ONCE, _BYTES_AT_ONCE = 500_000, 1 << 20
 
 
 def _row_hashes(frame: pl.DataFrame) -> NDArray[np.uint64]:
@@ -85,57 +85,65 @@ def _remove(paths: Iterable[Path]) -> None:
             path.unlink(missing_ok=True)
 
 
+def _checksum(path: Path) -> int:
+    checksum = 0
+    with path.open("rb") as file:
+        while block := file.read(_BYTES_AT_ONCE):
+            checksum = zlib.crc32(block, checksum)
+    return checksum
+
+
+def _files(piece: Path) -> list[Path]:
+    return sorted(path for path in piece.iterdir() if path.name != _SEAL)
+
+
+def _seal(piece: Path) -> bytes:
+    """Of its key, and of the name and bytes of each of its files."""
+    return fingerprint(piece.name, [(path.name, _checksum(path)) for path in _files(piece)]).encode()
+
+
+def _is_whole(piece: Path) -> bool:
+    try:
+        return (piece / _SEAL).read_bytes() == _seal(piece)
+    except OSError:
+        return False
+
+
 class FolderCache(Cache):
-    """A piece is written under another name, then renamed. One that is not whole is made again."""
+    """A piece is a folder, sealed once it is written. One that does not match its seal is made again."""
 
     def __init__(self, folder: Path, *shared: object) -> None:
         """Every piece reads `shared`, so those that were made from anything else are removed."""
         self._digests, self._used = Digests(), set[Path]()
-        self._folder = folder / self._digests.of([code_fingerprint("projection"), code_fingerprint("settings"), shared])
+        self._folder = folder / self._digests.of([*map(code_fingerprint, CODE), shared])
         self._folder.mkdir(parents=True, exist_ok=True)
         _remove(set(folder.iterdir()) - {self._folder})
 
-    def _pending(self) -> Path:
-        return self._folder / f"pending-{uuid.uuid4().hex}"
+    def _piece(self, name: str, write: Callable[[Path], None]) -> list[Path]:
+        piece = self._folder / name
+        self._used.add(piece)
+        if not _is_whole(piece):
+            _remove([piece])
+            piece.mkdir()
+            write(piece)
+            (piece / _SEAL).write_bytes(_seal(piece))
+        return _files(piece)
 
     def arrays(self, make: Callable[[], Arrays], *reads: object) -> Arrays:
-        path = self._folder / f"{self._digests.of(reads)}.npz"
-        try:
-            with path.open("rb") as stored:
-                return dict(np.load(stored))
-        except (OSError, ValueError, EOFError, zipfile.BadZipFile):
-            pass
-        arrays, pending = make(), self._pending()
-        with pending.open("wb") as file:
-            np.savez(file, allow_pickle=False, **arrays)
-        pending.replace(path)
-        return arrays
+        def write(piece: Path) -> None:
+            for name, values in make().items():
+                np.save(piece / f"{name}.npy", values, allow_pickle=False)
 
-    @staticmethod
-    def _stored(folder: Path) -> list[Part] | None:
-        try:
-            contents = json.loads((folder / _CONTENTS).read_bytes())
-            is_whole = all((folder / file).stat().st_size == size for _, file, size in contents)
-        except (OSError, ValueError):
-            return None
-        return [(name, folder / file) for name, file, _ in contents] if is_whole else None
+        return {path.stem: np.load(path) for path in self._piece(f"{self._digests.of(reads)}{_ARRAYS}", write)}
 
     def tables(self, make: Callable[[], Iterable[tuple[str, pl.DataFrame]]], *reads: object) -> Iterator[Part]:
-        folder = self._folder / self._digests.of(reads)
-        self._used.add(folder)
-        if (parts := self._stored(folder)) is None:
-            pending, contents = self._pending(), []
-            pending.mkdir()
-            for name, rows in make():
-                file = f"{uuid.uuid4().hex}.parquet"
-                rows.write_parquet(pending / file, compression="uncompressed", statistics=False)
-                contents.append((name, file, (pending / file).stat().st_size))
-            (pending / _CONTENTS).write_text(json.dumps(contents))
-            _remove([folder])
-            pending.rename(folder)
-            parts = [(name, folder / file) for name, file, _ in contents]
-        yield from parts
+        def write(piece: Path) -> None:
+            for number, (name, rows) in enumerate(make()):
+                path = piece / f"{number:06}-{name}-{uuid.uuid4().hex}.parquet"
+                rows.write_parquet(path, compression="uncompressed", statistics=False)
+
+        yield from ((path.name.split("-")[1], path) for path in self._piece(self._digests.of(reads), write))
 
     def forget_unused(self) -> None:
         """After a whole run. Arrays stay: they are small, and are not asked for when the tables made from them are."""
-        _remove([path for path in self._folder.iterdir() if path.suffix != ".npz" and path not in self._used])
+        _remove([path for path in self._folder.iterdir() if path.suffix != _ARRAYS and path not in self._used])
