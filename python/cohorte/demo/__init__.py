@@ -5,13 +5,15 @@ from pathlib import Path
 
 from cohorte.core.project import code_fingerprint
 from cohorte.errors import InputError
+from cohorte.messages import say
 from cohorte.warehouse import SYNTHETIC_MARKER
 
-_LABEL = """\
-The files in this folder are synthetic: they describe an invented country.
-While this file is here, Cohorte labels whatever it builds from the folder as synthetic.
-Delete it once you have replaced them all with your own data.
-"""
+
+def _start(folder: Path) -> None:
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise InputError(say("demo_folder_taken", folder=folder))
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / SYNTHETIC_MARKER).write_text(say("demo_label"), encoding="utf-8")
 
 
 def write_demo(folder: Path) -> list[str]:
@@ -19,15 +21,23 @@ def write_demo(folder: Path) -> list[str]:
     from cohorte.demo.outlines import outlines_geojson
     from cohorte.demo.tables import demo_tables
 
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise InputError(f"{folder}: this is not an empty folder, and nothing is overwritten. Give a new one.")
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / SYNTHETIC_MARKER).write_text(_LABEL)
+    _start(folder)
     tables = demo_tables()
     for name, rows in tables.items():
         rows.write_csv(folder / f"{name}.csv")
     (folder / "outlines.geojson").write_text(outlines_geojson())
     return [*(f"{name}.csv" for name in tables), "outlines.geojson"]
+
+
+def write_templates(folder: Path) -> list[str]:
+    """The same, as small workbooks."""
+    from cohorte.demo.templates import template_tables, write_template
+
+    _start(folder)
+    tables = template_tables()
+    for name, rows in tables.items():
+        write_template(folder / f"{name}.xlsx", rows)
+    return [f"{name}.xlsx" for name in tables]
 
 
 def cached_demo(cache: Path) -> Path:

@@ -8,6 +8,7 @@ from functools import cache
 from itertools import product
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from cohorte.core.constants import SHARE_OF_BOYS
 from cohorte.core.frames import Floats
@@ -120,6 +121,14 @@ def _older(people: Floats) -> Floats:
     return aged
 
 
+def _moved(people: Floats, destinations: Floats) -> Floats:
+    """Where they live a year later. `people` may have more axes, before the zone."""
+    by_age = np.ascontiguousarray(people.swapaxes(-3, -2).reshape(-1, ZONES, len(_AGE)).transpose(2, 0, 1))
+    with threadpool_limits(1):  # the matrices are small: more threads only wait for each other
+        moved = by_age @ destinations
+    return moved.transpose(1, 2, 0).reshape(*people.shape[:-3], 2, ZONES, len(_AGE)).swapaxes(-3, -2)
+
+
 @cache
 def history() -> History:
     places = geography()
@@ -137,14 +146,14 @@ def history() -> History:
         mortality = places.frailty[:, None, None] * _mortality(year)
         staying = start - _EMIGRANTS * abroad
         survivors = staying * (1 - mortality[..., 1:])
-        end = _older(np.einsum("osa,aod->dsa", survivors, places.destinations, optimize=True) + _IMMIGRANTS * abroad)
+        end = _older(_moved(survivors, places.destinations) + _IMMIGRANTS * abroad)
         births.append(end[:, 0] * fertility)
         newborns = births[-1].sum(axis=-1)[:, None] * [1 - SHARE_OF_BOYS, SHARE_OF_BOYS]
         end[..., 0] = newborns * (1 - mortality[..., 0])
         deaths.append(np.concatenate([(newborns - end[..., 0])[..., None], staying - survivors], axis=-1))
         population.append(end)
         if year < CENSUS_YEAR:
-            tracked = np.einsum("tosa,aod->tdsa", tracked * survivors / start, places.destinations, optimize=True)
+            tracked = _moved(tracked * survivors / start, places.destinations)
             tracked[-1] += _IMMIGRANTS * abroad
             tracked = _older(tracked)
     net = np.pad((_IMMIGRANTS - _EMIGRANTS) * abroad.sum(axis=0), ((0, 0), (1, 0)))

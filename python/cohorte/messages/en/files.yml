@@ -22,7 +22,7 @@ country_undecided: >-
   country={{ example }}, to one of {{ countries | join(', ') }}.
 reading_file: Reading {{ file }}
 nothing_recognised: >-
-  {{ paths | join(', ') }}: no input file was recognised. `cohorte demo DIR` writes an example of each table.
+  {{ paths | join(', ') }}: no input file was recognised. `cohorte demo --small DIR` writes an example of each table.
 file_of_other_country: >-
   {{ file }}: this is a file of {{ other }}, but the country is {{ code }}. Leave the file out, or correct the setting
   country.

@@ -25,7 +25,7 @@ country_undecided: >-
   country, par exemple avec --set country={{ example }}, l'une de ces valeurs : {{ countries | join(', ') }}.
 reading_file: Lecture de {{ file }}
 nothing_recognised: >-
-  {{ paths | join(', ') }} : aucun fichier de données n'a été reconnu. `cohorte demo DOSSIER` écrit un exemple de chaque
+  {{ paths | join(', ') }} : aucun fichier de données n'a été reconnu. `cohorte demo --small DOSSIER` écrit un exemple de chaque
   table.
 file_of_other_country: >-
   {{ file }} : ce fichier porte sur un autre pays ({{ other }}) que celui du calcul ({{ code }}). Retirez le fichier, ou
