@@ -15,8 +15,10 @@
 {# dbt looks for a name in the host first, whose own `zones` or `stg_population` would silently stand in for ours.
    Only raw_invocation, which renders the var `inputs`, means the host's models. #}
 {% macro ref() -%}
-    {%- set is_ours = project_name != 'cohorte' and varargs | length == 1 and model.name != 'raw_invocation' -%}
-    {{ return(builtins.ref('cohorte', *varargs, **kwargs) if is_ours else builtins.ref(*varargs, **kwargs)) }}
+    {%- if project_name == 'cohorte' or varargs | length > 1 -%}
+        {{ return(builtins.ref(*varargs, **kwargs)) }}
+    {%- endif -%}
+    {{ return(builtins.ref(project_name if model.name == 'raw_invocation' else 'cohorte', *varargs, **kwargs)) }}
 {%- endmacro %}
 
 {# Python models name our models without their package, which `ref` above has added. #}

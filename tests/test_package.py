@@ -3,6 +3,7 @@
 import datetime as dt
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -212,3 +213,19 @@ def test_the_setting_files_describes_a_host_s_columns_too():
 def test_a_relation_that_cannot_be_read(relation, message):
     with pytest.raises(InputError, match=message):
         attach(duckdb.connect(), "select 1", relation)
+
+
+def test_the_report_and_the_workbook_end_the_graph(host):
+    children = json.loads((host / "target/manifest.json").read_text())["child_map"]["model.cohorte.projected_totals"]
+    assert {"exposure.cohorte.cohorte_report", "exposure.cohorte.cohorte_workbook"} <= set(children)
+
+
+@pytest.mark.parametrize(("name", "folder"), [("report", "report"), ("workbook", "export/workbook")])
+def test_an_exposure_names_the_marts_that_its_code_reads(name, folder):
+    exposures = yaml.safe_load((ROOT / "models/marts/exposures.yml").read_text())["exposures"]
+    (named,) = [set(each["depends_on"]) for each in exposures if each["name"] == f"cohorte_{name}"]
+    paths = [path for path in (ROOT / "python/cohorte" / folder).rglob("*") if path.suffix in (".py", ".yml")]
+    tables = re.findall(r"\b(?:from|join)\s+(?:marts\.)?(\w+)", " ".join(path.read_text() for path in paths))
+    read = {f"ref('cohorte', '{path.stem}')" for path in ROOT.glob("models/marts/*/*.sql") if path.stem in tables}
+    assert len(read) > 3
+    assert read - named == set(), "Add them to models/marts/exposures.yml"

@@ -56,7 +56,7 @@ def remove_database(database: Path) -> None:
         file.unlink(missing_ok=True)
 
 
-def invoke(
+def attempt(
     command: Sequence[str],
     work: Path,
     variables: Mapping[str, Any],
@@ -64,7 +64,7 @@ def invoke(
     progress: Callable[[str], None] = lambda _: None,
     project: Path | None = None,
 ) -> Any:
-    """Run a dbt command on `work`/work.duckdb, and return its result. Raises unless every node passes.
+    """Run a dbt command on `work`/work.duckdb, and return its outcome, good or bad.
 
     `manifest` gives the project already parsed. `project` is a folder laid out like ours, which is the default.
     """
@@ -95,9 +95,20 @@ def invoke(
         from dbt.cli.main import dbtRunner
 
         try:
-            outcome = dbtRunner(manifest(), callbacks=[on_event]).invoke(arguments)
+            return dbtRunner(manifest(), callbacks=[on_event]).invoke(arguments)
         finally:
             DuckDBConnectionManager.close_all_connections()
+
+
+def invoke(
+    command: Sequence[str],
+    work: Path,
+    variables: Mapping[str, Any],
+    manifest: Callable[[], Any] = lambda: None,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Any:
+    """The result of `attempt` on our project. Raises unless every node passes."""
+    outcome = attempt(command, work, variables, manifest, progress)
     if outcome.exception:
         reason = str(outcome.exception)
         raise lack_of_room([reason]) or BuildError(say("dbt_stopped", reason=reason))

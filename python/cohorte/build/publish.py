@@ -14,9 +14,11 @@ from filelock import FileLock, Timeout
 from cohorte.build.compiled import compiled_project
 from cohorte.build.direct import run_steps
 from cohorte.build.failures import system_failure
+from cohorte.build.own_models import OwnModels
 from cohorte.build.rebuild import rebuild
 from cohorte.build.resolution import hand_over, prepare_inputs
 from cohorte.build.stamps import read_record, stamp, write_record
+from cohorte.core.database import Limits
 from cohorte.core.project import fingerprint, whole_fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.load import UnreadableInputs
@@ -34,7 +36,9 @@ def _write_report(warehouse_folder: Path, path: Path) -> None:
         path.write_text(render_report(db), encoding="utf-8")
 
 
-def _publish(data: Sequence[Path], settings: Mapping[str, Any], out: Path, work: Path, progress: Progress) -> None:
+def _publish(
+    data: Sequence[Path], settings: Mapping[str, Any], own: OwnModels | None, out: Path, work: Path, progress: Progress
+) -> None:
     """Do only as much as has changed since the files in `out` were published."""
 
     def stamps() -> dict[str, Any]:
@@ -45,12 +49,15 @@ def _publish(data: Sequence[Path], settings: Mapping[str, Any], out: Path, work:
     common = fingerprint(whole_fingerprint(), settings["language"], str(work))
     inputs = prepare_inputs(data, settings, work, progress)
     (handover,) = hand_over(settings, inputs, work).values()
-    key = fingerprint(common, Path(handover).read_bytes())
+    key = fingerprint(common, Path(handover).read_bytes(), own is None)
     last, found = read_record(work / "published.json", key), stamps()
-    if last.get("warehouse") != found["warehouse"]:
+    # The user's models may read the clock or the environment, so they are always built again.
+    if own or last.get("warehouse") != found["warehouse"]:
         database = rebuild(work, inputs, common, progress)
         progress(say("publishing"))
         write_warehouse(database, work / WAREHOUSE_FILE)
+        if own:
+            own.add_to(work / WAREHOUSE_FILE, Limits.from_settings(settings), progress)
         _write_report(work, work / REPORT_FILE)
         swap_in(work, out, (WAREHOUSE_FILE, REPORT_FILE))
     elif last["report"] != found["report"]:
@@ -63,9 +70,15 @@ def _publish(data: Sequence[Path], settings: Mapping[str, Any], out: Path, work:
         write_record(work / "published.json", key, **stamps())
 
 
-def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress) -> Path:
-    """Publish `out`/cohorte.duckdb and its report if every test passes. Otherwise an earlier one stays as it was."""
+def build(
+    data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progress: Progress, models: Path | None = None
+) -> Path:
+    """Publish `out`/cohorte.duckdb and its report if every test passes. Otherwise an earlier one stays as it was.
+
+    `models` is a folder of the user's own SQL models.
+    """
     settings = resolve_settings(data, overrides)
+    own = OwnModels.read(models) if models else None
     if out.exists() and not out.is_dir():
         raise InputError(say("out_is_a_file", out=out))
     work = out.resolve() / "work"
@@ -77,7 +90,7 @@ def build(data: Sequence[Path], overrides: Mapping[str, Any], out: Path, progres
         progress(say("waiting_for_build", out=out))
         lock.acquire()
     try:
-        _publish(data, settings, out.resolve(), work, progress)
+        _publish(data, settings, own, out.resolve(), work, progress)
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise system_failure(error, out) from None
     finally:

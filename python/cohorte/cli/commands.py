@@ -42,7 +42,12 @@ def cohorte(
 
 
 @app.command()
-def build(data: Annotated[list[Path] | None, Data] = None, settings: Set = None, out: Out = Path("warehouse")) -> None:
+def build(
+    data: Annotated[list[Path] | None, Data] = None,
+    settings: Set = None,
+    out: Out = Path("warehouse"),
+    models: Annotated[Path | None, typer.Option(metavar="DIR", help="Your own SQL models, to publish too.")] = None,
+) -> None:
     """Build, test and publish the warehouse. Without --data, the synthetic demo."""
     started = time.monotonic()
     from cohorte import build as builder
@@ -52,7 +57,7 @@ def build(data: Annotated[list[Path] | None, Data] = None, settings: Set = None,
 
     data = data or data_from_environment()
     with console.progress() as progress:
-        builder.build(data, parse_assignments(settings or []), out, progress)
+        builder.build(data, parse_assignments(settings or []), out, progress, models)
     console.print_summary(out, time.monotonic() - started)
 
 
@@ -159,12 +164,19 @@ def export(
 
 
 @app.command()
-def demo(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
-    """Write the synthetic demo's input files, as templates."""
-    from cohorte.demo import write_demo
-    from cohorte.messages import say
+def demo(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    small: Annotated[bool, typer.Option("--small", help="Small workbooks to fill in, not 170 MB of CSV.")] = False,
+    language: Annotated[Language, typer.Option(help="Of the messages and labels.")] = Language.en,
+) -> None:
+    """Write the synthetic demo's input files."""
+    from cohorte.demo import write_demo, write_templates
+    from cohorte.messages import say, use_language
+    from cohorte.warehouse import SYNTHETIC_MARKER
 
-    print(say("demo_written", names=write_demo(folder), folder=folder))
+    use_language(language.value)
+    print(say("demo_written", names=(write_templates if small else write_demo)(folder), folder=folder))
+    print(say("demo_is_small", marker=SYNTHETIC_MARKER) if small else say("demo_is_large"))
 
 
 class Country(enum.StrEnum):
