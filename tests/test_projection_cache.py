@@ -27,7 +27,8 @@ from test_fit_to_history import ZONES, simulate
 from test_fit_to_history import tables as history
 
 SOURCES = [path.read_text(encoding="utf-8") for path in (project.PACKAGE / "projection").glob("*.py")]
-PIECES = {"run_backtests": run, "_scenario": run, "_of_reference": run, "_intervals": run, "_search": fit}
+PIECES = {"_scenario": run, "_of_reference": run, "_intervals": run, "_search": fit}
+PIECES |= {"record": run.Backtests, "published": run.Backtests}
 
 
 def scenarios(**fertility):
@@ -118,7 +119,8 @@ def scaled(name, column):
 
 # Three trunks (the nation's, `constant` and `latest`) and two variations make five scenarios.
 HOUSING = {"_scenario": 5, "_of_reference": 1}
-DRAWS = {"run_backtests": 1, "_intervals": 2}
+DRAWS = {"published": 1, "_intervals": 2}
+PEOPLE = HOUSING | DRAWS | {"record": 1}  # all but the fits
 CHANGES = {
     "scenarios": ({"scenarios": scenarios(a=1.1, b=1.3)}, {"_scenario": 1}),
     "standard_scenarios": ({"standard_scenarios": True}, {"_scenario": 8}),
@@ -126,14 +128,15 @@ CHANGES = {
     "trajectories": ({"trajectories": 9}, DRAWS),
     "headship": ({"headship": "trend"}, HOUSING),
     "dwelling_loss_rate": ({"dwelling_loss_rate": 0.01}, HOUSING),
-    "constant_net_migration": ({"constant_net_migration": 500.0}, HOUSING | DRAWS),
-    "migration_correction": ({"migration_correction": True}, HOUSING | DRAWS),
-    "fit_to_history": ({"fit_to_history": False}, HOUSING | DRAWS),
+    "constant_net_migration": ({"constant_net_migration": 500.0}, PEOPLE),
+    "migration_correction": ({"migration_correction": True}, PEOPLE),
+    "past_population": (scaled("past_population", "persons"), PEOPLE),
+    "fit_to_history": ({"fit_to_history": False}, PEOPLE),
     "horizon": (to_2023, HOUSING | {"_intervals": 2}),
     "age_groups": (lambda tables: replace(tables, age_groups=tables.age_groups.head(1)), {"_intervals": 2}),
     "posterior_immigration": (with_flows, {"_intervals": 2}),
     "housing_counts": (scaled("housing_counts", "figure"), HOUSING),
-    "mortality": (scaled("mortality", "quotient"), HOUSING | DRAWS | {"_search": 6}),
+    "mortality": (scaled("mortality", "quotient"), PEOPLE | {"_search": 6}),
 }
 # These matter only beside another.
 REFINEMENTS = ("headship_trend_years", "migration_correction_weight", "migration_correction_half_life")
@@ -145,7 +148,8 @@ def test_a_change_recomputes_what_it_reaches_and_gives_what_a_first_run_does(tab
     changed = change(tables) if callable(change) else with_settings(tables, **change)
     found = whole(run_or_reuse(changed, folder))
     assert made == reached
-    assert any(not rows.equals(first[1][table]) for table, rows in found.items())
+    is_changed = any(not rows.equals(first[1][table]) for table, rows in found.items())
+    assert is_changed == (name != "past_population")  # which only the correction reads
     assert_same(found, whole(run_projection(changed)))
 
 
@@ -156,17 +160,20 @@ def test_every_setting_that_the_projection_reads_is_tried_or_in_the_keys(tables)
         assert key(with_settings(tables, **{name: 0.123})) != key(tables)
 
 
+DIGESTS = Digests()
+
+
 def key(tables):
-    return Digests().of([tables.of_people, tables.of_housing])
+    return DIGESTS.of([tables.of_people, tables.of_housing])
 
 
 def test_every_column_of_every_table_is_in_the_keys_or_cannot_be_read(tables):
-    hidden = set()
+    hidden, usual = set(), key(tables)
     for name in (each.name for each in fields(tables) if isinstance(getattr(tables, each.name), pl.DataFrame)):
         rows = getattr(tables, name)
         for column in rows.columns if name != "settings" else ():
             other = rows.clear(1) if rows.is_empty() else one_cell_changed(rows, column)
-            if key(replace(tables, **{name: other})) == key(tables):
+            if key(replace(tables, **{name: other})) == usual:
                 hidden.add(name)
                 assert all(column not in getattr(each, name) for each in (tables.of_people, tables.of_housing))
     assert hidden == {"frame", "scenarios", "age_groups", "immigration_draws"}

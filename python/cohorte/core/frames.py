@@ -1,6 +1,7 @@
 """Between long frames, with a row for each cell, and arrays with named axes."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -12,6 +13,11 @@ Integers = NDArray[np.int64]
 _Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 
 
+@lru_cache(maxsize=16)
+def _enum(labels: tuple[str, ...]) -> pl.Enum:
+    return pl.Enum(labels)
+
+
 def positions(labels: pl.Series, axis: Sequence[Any]) -> Integers:
     """Raises if a label is not on the axis."""
     if isinstance(axis, range) and labels.dtype.is_integer() and not labels.has_nulls():
@@ -19,7 +25,7 @@ def positions(labels: pl.Series, axis: Sequence[Any]) -> Integers:
         if axis.step == 1 and len(numbers) and axis.start <= numbers.min() and numbers.max() < axis.stop:
             return numbers - axis.start
     if labels.dtype in (pl.String, pl.Categorical) and not labels.has_nulls():
-        return labels.cast(pl.Enum(axis)).to_physical().to_numpy().astype(np.int64)
+        return labels.cast(_enum(tuple(axis))).to_physical().to_numpy().astype(np.int64)
     return labels.replace_strict(list(axis), range(len(axis)), return_dtype=pl.Int64).to_numpy()
 
 

@@ -1,6 +1,8 @@
 """Project from past years with what was known then: to publish the errors, and to size the intervals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -20,7 +22,6 @@ from cohorte.projection.tables import ProjectionTables
 from cohorte.projection.track_record import HORIZONS, Outcome, outcomes, record_rows
 
 TREND = "trend"
-RECORD = "record"  # the table of the track record, which is not published
 _GROUPS = age_groups(range(0, 86, 5))
 
 
@@ -45,7 +46,7 @@ def _rows(
     assumptions: Assumptions,
     populations: Floats,
     zones: Grouping,
-    record: list[Outcome],
+    record: Sequence[Outcome],
     draws: Draws,
 ) -> Iterator[Table]:
     years = range(country.year, country.year + len(populations))
@@ -60,27 +61,59 @@ def _rows(
     yield "backtests", rows
 
 
-def run_backtests(tables: ProjectionTables, draws: Draws, cache: Cache) -> Iterator[Table]:
-    """The published back-tests, then the track record. The oldest goes first: each needs those before."""
-    record, history = list[Outcome](), tables.history_of("departement")
-    for about in map(tables.about, tables.bases.sort("base_year")["base"]):
-        if about["role"] not in ("backtest", "record"):
-            continue
-        country, followed = Country(tables, about["base"], cache), pl.col("scenario").eq_missing(about["scenario"])
+@dataclass(frozen=True)
+class _Run:
+    """The départements, from a past year."""
+
+    country: Country
+    scenario: str
+    national: NationalPath
+    assumptions: Assumptions
+    populations: Floats
+
+
+@dataclass(frozen=True)
+class Backtests:
+    """The track record is a piece of its own, since it does not depend on the draws."""
+
+    tables: ProjectionTables
+    cache: Cache
+    _published: dict[str, _Run] = field(default_factory=dict, init=False)  # those on the record, until they are shown
+
+    @property
+    def _bases(self) -> list[dict[str, Any]]:
+        bases = map(self.tables.about, self.tables.bases.sort("base_year")["base"])
+        return [about for about in bases if about["role"] in ("backtest", "record")]
+
+    def _run(self, about: dict[str, Any]) -> _Run:
+        tables, followed = self.tables, pl.col("scenario").eq_missing(about["scenario"])
+        country = Country(tables, about["base"], self.cache)
         ends = [tables.history["year"].max(), *tables.scenarios.filter(followed)["last_year"]]
         horizon = min(*ends, country.year + HORIZONS) if about["role"] == "record" else min(ends)
         scenario, national = _national(country, horizon)
         assumptions = country.assumptions("departements", national)
         populations = calibrated_on_nation(free_run(assumptions, horizon), assumptions)
-        if about["role"] == "backtest":
-            levels = {"departement": (assumptions, populations, tables.departements)}
+        return _Run(country, scenario, national, assumptions, populations)
+
+    def record(self) -> Iterator[Table]:
+        record = list[Outcome]()
+        for about in (about for about in self._bases if about["is_on_record"]):
+            run = self._run(about)
+            record += outcomes(run.country.year, run.populations, self.tables.history_of("departement"))
+            if about["role"] == "backtest":
+                self._published[about["base"]] = run
+        if record:
+            yield "record", record_rows(record)
+
+    def published(self, record: Sequence[Outcome], draws: Draws) -> Iterator[Table]:
+        """Each one's intervals take from the record only what was known in its base year."""
+        for about in (about for about in self._bases if about["role"] == "backtest"):
+            run = self._published.pop(about["base"], None) or self._run(about)
+            country = run.country
+            levels = {"departement": (run.assumptions, run.populations, self.tables.departements)}
             if country.has_zoning:
-                own = follow(country, scenario, national, horizon)
-                levels["zone"] = (own.assumptions, own.calibrated, tables.whole_zones)
-            for level, run in levels.items():
-                for name, rows in _rows(country, *run, record, draws):
-                    yield table(name, rows, scenario=scenario, level=level, base_year=country.year)
-        if about["is_on_record"]:
-            record += outcomes(country.year, populations, history)
-    if record:
-        yield RECORD, record_rows(record)
+                own = follow(country, run.scenario, run.national, country.year + len(run.populations) - 1)
+                levels["zone"] = (own.assumptions, own.calibrated, self.tables.whole_zones)
+            for level, projected in levels.items():
+                for name, rows in _rows(country, *projected, record, draws):
+                    yield table(name, rows, scenario=run.scenario, level=level, base_year=country.year)

@@ -113,7 +113,7 @@ class FolderCache(Cache):
     """A piece is a folder, sealed once it is written. One that does not match its seal is made again."""
 
     def __init__(self, folder: Path, *shared: object) -> None:
-        """Every piece reads `shared`, so those that were made from anything else are removed."""
+        """The pieces that were made with another `shared`, or by other code, are removed."""
         self._digests, self._used = Digests(), set[Path]()
         self._folder = folder / self._digests.of([*map(code_fingerprint, CODE), shared])
         self._folder.mkdir(parents=True, exist_ok=True)

@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 from cohorte.core.frames import long_frame
 from cohorte.errors import InputError
 from cohorte.messages import say
-from cohorte.projection.backtests import RECORD, run_backtests
+from cohorte.projection.backtests import Backtests
 from cohorte.projection.cache import NO_CACHE, Cache, FolderCache, Part
 from cohorte.projection.country import Country, free_run
 from cohorte.projection.fit_notes import fit_notes
@@ -22,7 +22,7 @@ from cohorte.projection.latest import LATEST
 from cohorte.projection.results import SCHEMAS, Table, note, projection_tables, table
 from cohorte.projection.scenarios import Family, Projection, planned_scenarios
 from cohorte.projection.tables import MAIN, ProjectionTables
-from cohorte.projection.track_record import record_from
+from cohorte.projection.track_record import Outcome, record_from
 from cohorte.settings.scenarios import Scenario
 
 _BROAD_GROUPS = age_groups([0, 20, 65])  # those of projected_intervals
@@ -71,12 +71,15 @@ def _of_reference(family: Family) -> Iterator[Table]:
         yield from _zoning_effect(family.country, family.people)
 
 
+def _outcomes(record: Sequence[Part]) -> list[Outcome]:
+    frames = (pl.read_parquet(rows, glob=False) if isinstance(rows, Path) else rows for _, rows in record)
+    return [outcome for rows in frames for outcome in record_from(rows)]
+
+
 def _intervals(family: Family, groups: AgeGroups, draws: Draws, scope: str, record: Sequence[Part]) -> Iterator[Table]:
     """Without a scope, there are no notes."""
     country, projection = family.country, family.people
-    frames = (pl.read_parquet(rows, glob=False) if isinstance(rows, Path) else rows for _, rows in record)
-    outcomes = [outcome for rows in frames for outcome in record_from(rows)]
-    zones = country.tables.whole_zones
+    zones, outcomes = country.tables.whole_zones, _outcomes(record)
     found = intervals(country, projection.assumptions, projection.calibrated, zones, groups, outcomes, draws)
     yield table("intervals", found.rows, scenario=projection.name)
     if not scope:
@@ -115,9 +118,9 @@ def _run(tables: ProjectionTables, cache: Cache) -> Iterator[Part]:
         raise InputError(say("posterior_without_fit"))
     planned = planned_scenarios(tables, main)
 
-    past = list(cache.tables(partial(run_backtests, people, draws, cache), "backtests", people, draws))
-    yield from (part for part in past if part[0] != RECORD)
-    record, draws = [part for part in past if part[0] == RECORD], replace(draws, posterior_flows=flows.to_numpy())
+    backtests = Backtests(people, cache)
+    record = list(cache.tables(backtests.record, "record", people))
+    yield from cache.tables(lambda: backtests.published(_outcomes(record), draws), "backtests", people, draws)
     groups = {**_BROAD_GROUPS, **{label: (first, last) for label, first, last in tables.age_groups.rows()}}
 
     for number, (trunk, scenarios) in enumerate(planned.items()):
@@ -134,7 +137,7 @@ def _run(tables: ProjectionTables, cache: Cache) -> Iterator[Part]:
             if scope:
                 yield from cache.tables(partial(fit_notes, family.country, scope), "fit", people, trunk.base, scope)
             if draws.trajectories:
-                given = groups, draws, scope
+                given = groups, replace(draws, posterior_flows=flows.to_numpy()), scope
                 yield from cache.tables(partial(_intervals, family, *given, record), "intervals", people, trunk, given)
 
 
@@ -152,6 +155,7 @@ def run_projection(tables: ProjectionTables) -> Iterator[Table]:
 
 def run_or_reuse(tables: ProjectionTables, folder: Path) -> Iterator[Part]:
     """The same, computing only what `folder` does not hold from an earlier run. Its files last until the next."""
-    cache = FolderCache(folder, replace(tables.of_people, settings=pl.DataFrame()))
+    # The fits outlast a change of settings, such as migration_correction, which fills past_population.
+    cache = FolderCache(folder, replace(tables.of_people, settings=pl.DataFrame(), past_population=pl.DataFrame()))
     yield from _all_parts(tables, cache)
     cache.forget_unused()
