@@ -19,7 +19,7 @@ needs_chromium = pytest.mark.skipif(not CHROMIUM and "CI" not in os.environ, rea
 def reader(folder):
     """Gives a function that opens a warehouse's report, or one rendered with the options given.
 
-    It fails on any console message, error or request.
+    It fails on any console message, error or request, and on a value or a template left unworded.
     """
 
     @contextmanager
@@ -37,7 +37,8 @@ def reader(folder):
             page.wait_for_selector("body[data-ready]", timeout=120_000)
             page.size = report.stat().st_size
             yield page
-            assert not re.search(r"\b(NaN|undefined|null|Infinity)\b|[{}]|\[object", page.inner_text("body"))
+            page.evaluate("document.querySelectorAll('pre').forEach((sql) => sql.remove())")
+            faults += re.findall(r".*(?:\b(?:NaN|undefined|null|Infinity)\b|[{}]|\[object).*", page.inner_text("body"))
         assert faults == []
 
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:

@@ -100,7 +100,8 @@ class Projection:
         conditions = [f"year in ({', '.join(map(str, self._years()))})" if by_year else "true"]
         if zones is not None:
             conditions.append(f"zone in ({', '.join(map(literal, zones))})")
-        return self._db.sql(f"from ({sql}) where {' and '.join(conditions)} order by all").pl()
+        rows: pl.DataFrame = self._db.sql(f"from ({sql}) where {' and '.join(conditions)} order by all").pl()
+        return rows
 
     def _default_zone(self, settings: dict[str, Any]) -> str:
         territories = [code.rpartition(":")[2] for code in settings.get("territories") or []]
@@ -110,7 +111,7 @@ class Projection:
     def _compared(self, outlines: Outlines) -> list[str]:
         """The zones that one is set beside: all of them, or else the nearest in place or in size."""
         zone = self._choice.zone
-        if zone in (None, "all") or len(self._names) <= _MOST_COMPARED:
+        if zone is None or zone == "all" or len(self._names) <= _MOST_COMPARED:
             return list(self._names)
         if zone in outlines:
             return [other for other in outlines.nearest(zone) if other in self._names][:_MOST_COMPARED]
