@@ -6,7 +6,7 @@ import pytest
 
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
 from cohorte.errors import BuildError, InputError
-from cohorte.immigration import sampler
+from cohorte.immigration import jobs, sampler
 from cohorte.immigration.counts import CENSUS, PERMIT, Counts, FitSettings
 from cohorte.immigration.densities import Published
 from cohorte.immigration.jobs import Job, run_jobs
@@ -91,7 +91,7 @@ def test_an_unconverged_fit_is_retried_and_then_refused(monkeypatch):
         fit(simulated(), 1.0)
 
 
-def test_a_fit_has_the_same_numbers_in_any_company():
+def test_a_fit_has_the_same_numbers_in_any_company_and_any_process(monkeypatch):
     rng = np.random.default_rng(2)
     whole, small, crowded = (
         simulate_counts(rng, FLOWS * scale, ALPHA, theta).with_columns(variant=pl.lit("main"), stratum=pl.lit(name))
@@ -99,6 +99,7 @@ def test_a_fit_has_the_same_numbers_in_any_company():
     )
     older = whole.with_columns(pl.col("arrival_year") - 5, stratum=pl.lit("b=1"))
     settings = FitSettings(tau=[1])
+    monkeypatch.setattr(jobs, "_BATCH", 3)
     together = fit_strata(pl.concat([crowded, older, small, whole]), settings)
     assert together.filter(stratum="a=2")["attempts"].max() > 1
     for name, cells in (("all", whole), ("a=1", small)):

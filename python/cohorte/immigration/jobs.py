@@ -1,10 +1,15 @@
-"""Run many fits. Those of one model on the same cells are sampled together, and two such batches at a time."""
+"""Run many fits. Those of one model on the same cells are sampled together, and many in two processes."""
 
+import multiprocessing
+import os
+import threading
 import zlib
 from collections import defaultdict
-from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
 from dataclasses import asdict, dataclass
+from itertools import chain
 
 import polars as pl
 
@@ -63,22 +68,42 @@ def _outcome(job: Job, sampled: Sample, settings: FitSettings) -> Outcome:
     return Outcome(job, Posterior(posterior.flows, posterior.rates), stack(rows, job.variant, job.stratum, job.tau))
 
 
-def _run_batch(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome]:
-    model = Robust if jobs[0].tau is None else Published
-    samples = sample(model, [job.data(settings) for job in jobs], [job.seed(settings) for job in jobs])
-    return [_outcome(job, sampled, settings) for job, sampled in zip(jobs, samples, strict=True)]
+def _batches(jobs: Sequence[Job]) -> list[list[int]]:
+    """The numbers of the jobs, with those of the slower model first."""
+    alike = defaultdict(list)
+    for number, job in enumerate(jobs):
+        cells = (job.counts.cohorts[0], job.counts.observed.shape, job.counts.observed.tobytes())
+        alike[job.tau is not None, cells].append(number)
+    groups = [group for _, group in sorted(alike.items())]
+    return [group[start : start + _BATCH] for group in groups for start in range(0, len(group), _BATCH)]
+
+
+def _exit_with_parent() -> None:
+    """A build that is killed must not leave its workers behind."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def run_jobs(jobs: Sequence[Job], settings: FitSettings) -> list[Outcome]:
     """In the order of the jobs. Each one's draws are the same as if it were run alone."""
-    alike = defaultdict(list)
-    for number, job in enumerate(jobs):
-        alike[job.tau is None, job.counts.cohorts, job.counts.observed.tobytes()].append(number)
-    groups = sorted(alike.values(), key=lambda group: jobs[group[0]].tau is not None)  # the slower model first
-    batches = [group[start : start + _BATCH] for group in groups for start in range(0, len(group), _BATCH)]
-    outcomes: dict[int, Outcome] = {}
-    with ThreadPoolExecutor(2) as threads:
-        results = threads.map(lambda batch: _run_batch([jobs[number] for number in batch], settings), batches)
-        for batch, result in zip(batches, results, strict=True):
-            outcomes.update(zip(batch, result, strict=True))
+    batches = _batches(jobs)
+    models = [Robust if jobs[batch[0]].tau is None else Published for batch in batches]
+    data = [[jobs[number].data(settings) for number in batch] for batch in batches]
+    seeds = [[jobs[number].seed(settings) for number in batch] for batch in batches]
+    with ExitStack() as cleanup:
+        sampled: Iterator[list[Sample]] = map(sample, models, data, seeds)
+        if len(jobs) > _BATCH:
+            # Spawned, not forked: this runs on one of dbt's threads.
+            workers = ProcessPoolExecutor(2, multiprocessing.get_context("spawn"), _exit_with_parent)
+            cleanup.callback(workers.shutdown, cancel_futures=True)
+            sampled = workers.map(sample, models, data, seeds)
+        outcomes = {
+            number: _outcome(jobs[number], each, settings)
+            for number, each in zip(chain(*batches), chain.from_iterable(sampled), strict=True)
+        }
     return [outcomes[number] for number in range(len(jobs))]

@@ -41,14 +41,19 @@ def at_mode(density: Density) -> Normal:
     return Normal(x, root)
 
 
+def _covariance(rows: Floats) -> Floats:
+    """With a small ridge. Not np.cov, which would wake BLAS's threads and leave them spinning."""
+    rows = rows - rows.mean(axis=0)
+    return np.asarray(np.einsum("ni,nj->ij", rows, rows) / len(rows) + 0.05 * np.eye(rows.shape[1]))
+
+
 def refined(normal: Normal, z: Floats, gradients: Floats) -> Normal:
     """A closer one, from draws and their gradients in its own coordinates.
 
     The covariance is the geometric mean of the draws' and of the inverse of the gradients' (Seyboldt's rule, as in
     nutpie), which is exact for a normal posterior however few the draws.
     """
-    ridge = 0.05 * np.eye(z.shape[1])
-    spread, pull = np.cov(z.T) + ridge, np.cov(gradients.T) + ridge
+    spread, pull = _covariance(z), _covariance(gradients)
     half, inverse_half = _power(pull, 0.5), _power(pull, -0.5)
     covariance = inverse_half @ _power(half @ spread @ half, 0.5) @ inverse_half
     centre = z.mean(axis=0) + gradients.mean(axis=0) @ covariance
