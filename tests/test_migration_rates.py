@@ -1,11 +1,13 @@
 """Courgeau's model: the published figures, and histories simulated move by move."""
 
+from datetime import date
+
 import numpy as np
 import pytest
 
 from cohorte.demo.histories import DEMO_BEHAVIOUR, Behaviour, as_histories, simulate_moves
 from support import run_models, toy_country
-from validation.courgeau import formula_error
+from validation.courgeau import counted_share, formula_error
 
 SHARES = {"region": 9.6, "departement": 15.2, "commune": 32.2, "dwelling": 48.9}
 RATES = {"region": 16.8, "departement": 28.7, "commune": 67.8, "dwelling": 122.0}
@@ -24,12 +26,18 @@ def db(tmp_path_factory):
     return run_models(tmp_path_factory.mktemp("rates"), tables, select)
 
 
-def test_the_published_rates_give_the_formula_s_shares(db):
+def test_the_share_who_changed_commune_in_the_1990s_is_near_the_panel_s_count(db):
+    share = db.value(f"select migrant_share from published_migration_rates {OF_THE_1990S} and level = 'commune'")
+    assert share == pytest.approx(counted_share(date(1990, 3, 5)), rel=0.05)
+
+
+def test_round_trip_from_rates_to_shares(db):
+    """SHARES were worked out with the same formula, so this and the next test check only the arithmetic."""
     found = db.rows(f"select level, 100 * migrant_share from published_migration_rates {OF_THE_1990S}")
     assert dict(found) == pytest.approx(SHARES, abs=0.1)
 
 
-def test_and_back_again(db):
+def test_round_trip_from_shares_to_rates(db):
     found = db.rows(f"select level, 1000 * annual_rate from migration_rates {OF_THE_1990S} and sex is null")
     assert dict(found) == pytest.approx(RATES, rel=0.004)  # 15.2 is itself rounded by 0.3 %
 
