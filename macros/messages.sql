@@ -29,6 +29,11 @@
     (select phrases.phrase from {{ ref('int_phrases') }} as phrases where phrases.code = {{ code }})
 {%- endmacro %}
 
+{# A value that stays English in the marts, in the language of the build: the filter `term`, for SQL. #}
+{% macro term_of(value) -%}
+    coalesce({{ phrase_of("'term_' || regexp_replace(lower(" ~ value ~ "), '[^a-z0-9]+', '_', 'g')") }}, {{ value }})
+{%- endmacro %}
+
 {# Aggregate: the distinct values, in order. #}
 {% macro listed(value) -%}
     list_sort(list(distinct {{ value }}))

@@ -48,6 +48,16 @@ def test_groups_that_answer_least_are_counted_least(demo):
     )
 
 
+def test_dating_the_silent_like_their_compatriots_raises_the_first_census_rate_and_hardly_the_flows(demo):
+    """They hold no new arrivals otherwise, so the rate rises by about their share of those counted."""
+    row = demo.frame("from immigration_nonresponse where stratum = 'all'").row(0, named=True)
+    rise = row["first_census_rate_if_reimputed"] / row["first_census_rate"]
+    assert rise == pytest.approx(1 / (1 - row["share_without_either"]), abs=0.015)
+    assert row["mean_flow_if_reimputed"] == pytest.approx(row["mean_flow"], rel=0.01)
+    between = "first_census_rate_if_reimputed between first_census_rate and first_census_rate_if_just_arrived"
+    assert demo.value(f"select count(*) filter (where {between}) from immigration_nonresponse") == 16
+
+
 def test_only_the_robust_model_accounts_for_the_survey_s_noise(demo):
     dispersion = dict(
         demo.rows("select model, max(dispersion) from immigration_diagnostics where stratum = 'all' group by 1")

@@ -113,6 +113,12 @@ SURVEY = [
     answer(2012, "france", 2004, nationality="MA", birth_year=1972),
     answer(2012, "france", 2005, nationality="CN"),
     answer(2012, "abroad", None, 123),
+    # 2010: of the Algerians who answered, a quarter came from abroad, one of them with no year. No Moroccan did.
+    *(answer(2010, "abroad", year, 500) for year in (2009, None)),
+    answer(2010, "france", 2000, 3000),
+    answer(2010, "france", 2001, nationality="MA"),
+    *(answer(2010, None, None, 400, nationality=nationality) for nationality in ("DZ", "MA")),
+    answer(2010, "france", None, 200, previous_residence_imputed=True),
     # 2006: persons, not cells.
     *(answer(2006, "abroad", year, weight) for year, weight in [(2004, 3000), (2005, 1000)]),
     *[answer(2006, "abroad", None, 1)] * 2000,
@@ -122,7 +128,7 @@ RULES = "+int_arrival_cells +immigration_exclusions +permit_categories +permit_d
 
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
-    return run_models(tmp_path_factory.mktemp("rules"), {"permits": PERMITS, "survey": SURVEY}, RULES)
+    return run_models(tmp_path_factory.mktemp("rules"), {"permits": PERMITS, "survey": SURVEY}, RULES, language="fr")
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -142,10 +148,11 @@ def test_scope(db, name):
 def test_an_empty_cell_is_zero_in_an_observed_year_and_missing_outside(db):
     years = "select distinct observed_year from intermediate.int_arrival_cells where source = '{}' order by 1"
     assert db.column(years.format("permit")) == list(range(2004, 2012))
-    assert db.column(years.format("census")) == [2006, 2008, 2009, 2011, 2012]
+    assert db.column(years.format("census")) == [2006, 2008, 2009, 2010, 2011, 2012]
     assert db.rows(
         "select arrival_year, persons from intermediate.int_arrival_cells "
-        "where stratum = 'all' and source = 'permit' and duration = 11 and observed_year <= 2005 order by 1"
+        "where variant = 'main' and stratum = 'all' and source = 'permit' and duration = 11 and observed_year <= 2005 "
+        "order by 1"
     ) == [(1994, 0), (1995, 1)]
 
 
@@ -185,6 +192,22 @@ def test_imputation(db, survey_year, expected):
     assert arrivals(db, survey_year) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(
+    ("variant", "expected"),
+    [
+        ("main", {2000: 3600, 2001: 1400, 2009: 1000}),
+        ("reimputed", {2000: 3450, 2001: 1400, 2009: 1150}),
+        ("just_arrived", {2000: 3000, 2001: 1000, 2009: 2000}),
+    ],
+)
+def test_those_who_answered_neither_question(db, variant, expected):
+    found = db.rows(
+        "select arrival_year, persons from intermediate.int_arrival_counts "
+        f"where variant = '{variant}' and stratum = 'all' and source = 'census' and observed_year = 2010"
+    )
+    assert dict(found) == pytest.approx(expected)
+
+
 def test_persons_draw_one_donor_by_weight(db):
     drawn = db.frame("select * from intermediate.int_survey_arrivals where survey_year = 2006 and class_width = 1")
     assert drawn["weight"].to_list() == [1] * 2000
@@ -195,6 +218,12 @@ def test_draws_follow_the_seed_and_not_the_order_of_rows(db, tmp_path):
     reversed_rows = run_models(tmp_path / "a", {"survey": SURVEY[::-1]}, "+int_survey_arrivals")
     other_seed = run_models(tmp_path / "b", {"survey": SURVEY}, "+int_survey_arrivals", seed=2)
     assert arrivals(reversed_rows, 2006) == arrivals(db, 2006) != arrivals(other_seed, 2006)
+
+
+def test_every_reason_is_also_given_in_the_language_of_the_build(db):
+    reasons = dict(db.rows("select reason, reason_in_words from immigration_exclusions"))
+    assert reasons["short-term migrant"] == "migrant de court terme"
+    assert [reason for reason, words in reasons.items() if reason == words] == []
 
 
 def test_records_left_out_are_counted(db):

@@ -1,5 +1,5 @@
--- Tables A and E for each stratum. Variant `just_arrived` is the paper's extreme case (box 4):
--- whoever answered neither census question arrived in the year before the survey.
+-- Tables A and E for each stratum. Two variants (the paper's box 4) date anew those who answered neither question:
+-- `reimputed` like others of their nationality, and `just_arrived` in the year before the survey.
 with settings as (
     select * from {{ ref('raw_settings') }}
 ),
@@ -23,31 +23,28 @@ permits as (
     group by all
 ),
 
+counted as (
+    select
+        survey_year, sex, birth_year, nationality, arrival_year, answered_neither,
+        sum(weight) as persons, sum(respondents) as respondents
+    from arrivals
+    group by all
+),
+
 census as (
-    select unnest(['main', 'just_arrived']) as variant, *
-    from (
-        select
-            survey_year, sex, birth_year, nationality, arrival_year, answered_neither,
-            sum(weight) as persons, sum(respondents) as respondents
-        from arrivals
-        group by all
-    )
+    select 'main' as variant, * from counted
+    union all by name
+    select unnest(['reimputed', 'just_arrived']) as variant, * from counted where not answered_neither
+    union all by name
+    select 'just_arrived' as variant, * replace (survey_year - 1 as arrival_year) from counted where answered_neither
+    union all by name
+    select 'reimputed' as variant, * exclude (weight), weight as persons from {{ ref('int_reimputed_arrivals') }}
 ),
 
 records as (
-    select unnest(['main', 'just_arrived']) as variant, * from permits
+    select unnest(['main', 'reimputed', 'just_arrived']) as variant, * from permits
     union all by name
-    select
-        variant,
-        'census' as source,
-        if(variant = 'just_arrived' and answered_neither, survey_year - 1, arrival_year) as arrival_year,
-        survey_year as observed_year,
-        sex,
-        birth_year,
-        nationality,
-        persons,
-        respondents
-    from census
+    select * exclude (survey_year, answered_neither), 'census' as source, survey_year as observed_year from census
 ),
 
 main_nationalities as (

@@ -13,8 +13,8 @@ models:
   - name: int_counts_from_records
     description: >
       Tables A and E counted from permits and surveys. One row for each variant, stratum, source, arrival year and
-      observed year. Variant `just_arrived` supposes that whoever answered neither census question arrived the year
-      before. Not masked.
+      observed year. Whoever answered neither census question arrived like others of their nationality in variant
+      `reimputed`, and the year before in `just_arrived`. Not masked.
 
   - name: int_fitted_cells
     description: >
@@ -45,6 +45,11 @@ models:
     description: >
       One row with the first and last year that the permit extract covers. The last is not fitted, since its renewals
       are unknown.
+
+  - name: int_reimputed_arrivals
+    description: >
+      The weight of those who answered neither census question, shared between years of arrival like that of similar
+      people of their nationality. One row for each survey, sex, birth year, nationality and arrival year. Confidential.
 
   - name: int_survey_arrivals
     description: >

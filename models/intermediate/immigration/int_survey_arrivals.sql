@@ -1,72 +1,19 @@
 -- Arrival years after hot-deck imputation. Donors are the kept answers of the same survey and previous
 -- residence, in the narrowest class that has any. A person draws one donor, by weight; a row that sums
 -- many people is split over the donors' years.
-{%- set classes = [
-    "sex, birth_year, nationality",
-    "sex, birth_year // 5, nationality",
-    "sex, birth_year // 5, continent",
-    "sex, birth_year // 5",
-    "birth_year // 20",
-    "'anyone'",
-] %}
 {%- set recipient = 'survey_year, previous_residence, sex, birth_year, nationality' %}
 with migrants as (
     select * from {{ ref('int_survey_migrants') }} where out_of_scope is null
 ),
 
-profiles as (
-    select
-        survey_year,
-        previous_residence,
-        sex,
-        birth_year,
-        nationality,
-        if(is_kept, declared_year, null) as arrival_year,
-        [
-            {% for class in classes %}concat_ws(' ', {{ class }}),
-            {% endfor %}
-        ] as classes,
-        sum(weight) as weight
-    from migrants
-    group by all
+answers as (
+    select *, if(is_kept, declared_year, null) as arrival_year from migrants
 ),
 
-members as (
-    select * exclude (classes), unnest(classes) as class, generate_subscripts(classes, 1) as width from profiles
-),
-
-donors as (
-    select survey_year, previous_residence, class, width, arrival_year, sum(weight) as weight
-    from members
-    where arrival_year is not null and weight > 0
-    group by all
-),
-
-narrowest as (
-    select {{ recipient }}, min(width) as width, arg_min(class, width) as class
-    from members
-    inner join
-        (select survey_year, previous_residence, class, width, max(arrival_year) as latest from donors group by all)
-        using (survey_year, previous_residence, class, width)
-    where members.arrival_year is null and latest >= birth_year
-    group by all
-),
-
--- Nobody can take a year before their birth. Rounding keeps the bounds the same whatever the order of sums.
+-- Rounding keeps the bounds the same whatever the order of sums.
 chances as (
-    select
-        {{ recipient }},
-        width,
-        donors.arrival_year,
-        {{ share_of('donors.weight', recipient) }} as chance,
-        round(
-            sum(donors.weight) over (partition by {{ recipient }} order by donors.arrival_year)
-            / sum(donors.weight) over (partition by {{ recipient }}),
-            9
-        ) as up_to
-    from narrowest
-    inner join donors using (survey_year, previous_residence, class, width)
-    where donors.arrival_year >= narrowest.birth_year
+    select *, round(sum(chance) over (partition by {{ recipient }} order by arrival_year), 9) as up_to
+    from ({{ hot_deck_chances('answers', 'survey_year, previous_residence') }})
 ),
 
 intervals as (

@@ -6,7 +6,8 @@ with settings as (
 select
     published.*,
     format(
-        '{} for {}-{}', if(home.is_elsewhere, 'borrowed from France', 'published'),
+        '{} {}-{}',
+        if(home.is_elsewhere, {{ phrase('parameters_borrowed_for') }}, {{ phrase('parameters_published_for') }}),
         published.start_year, published.end_year
     ) as parameters,
     settings.migration_parameters = 'nearest' as applies_anywhere

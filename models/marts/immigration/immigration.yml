@@ -75,6 +75,7 @@ models:
       - {name: persons, data_type: double, description: "Stays, or summed weights."}
       - {name: records, data_type: bigint, description: "Input rows; null for survey rows after imputation, which may be split."}
       - *masked
+      - {name: reason_in_words, data_type: varchar, description: "The reason in the language of the build. Filter on `reason`, which stays English."}
 
   - name: immigration_flows
     description: >
@@ -199,8 +200,9 @@ models:
 
   - name: immigration_nonresponse
     description: >
-      Non-response against the first-year census rate by nationality, and a refit in which everyone who
-      answered neither question had just arrived (the paper's box 4). Model `published`, at the first tau.
+      Non-response against the first-year census rate by nationality, and two refits that date anew those who answered
+      neither question (the paper's box 4). Model `published`, at the first tau. The refits are null if there is nobody
+      to date, or if the counts come from arrival_counts.
     data_tests:
       - key: {arguments: {columns: [stratum]}}
     columns:
@@ -210,8 +212,10 @@ models:
       - {name: share_without_either, data_type: double, description: "Share who gave no previous residence either."}
       - &first {name: first_census_rate, data_type: double, description: "Theta at duration 1."}
       - {name: mean_flow, data_type: double, description: "Mean yearly flow over the observed years."}
-      - {name: first_census_rate_if_just_arrived, data_type: double, description: "The same rate in the refit."}
-      - {name: mean_flow_if_just_arrived, data_type: double, description: "The same flow in the refit."}
+      - {name: first_census_rate_if_just_arrived, data_type: double, description: "The same rate if they had all arrived in the year before the survey."}
+      - {name: mean_flow_if_just_arrived, data_type: double, description: "The same flow in that case."}
+      - {name: first_census_rate_if_reimputed, data_type: double, description: "The same rate if they had arrived like those of their sex, age and nationality who answered."}
+      - {name: mean_flow_if_reimputed, data_type: double, description: "The same flow in that case."}
 
   - name: immigration_stock_undercount
     description: >

@@ -47,6 +47,6 @@ counts as (
     group by reason
 )
 
-select input_table, reason, {{ masked(['persons', 'records']) }}
+select input_table, reason, {{ masked(['persons', 'records']) }}, {{ term_of('reason') }} as reason_in_words
 from counts
 order by input_table, reason

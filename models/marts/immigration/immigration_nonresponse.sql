@@ -40,8 +40,11 @@ select
     main.first_census_rate,
     main.mean_flow,
     extreme.first_census_rate as first_census_rate_if_just_arrived,
-    extreme.mean_flow as mean_flow_if_just_arrived
+    extreme.mean_flow as mean_flow_if_just_arrived,
+    reimputed.first_census_rate as first_census_rate_if_reimputed,
+    reimputed.mean_flow as mean_flow_if_reimputed
 from shares
 inner join (select * from fits where variant = 'main') as main using (stratum)
 left join (select * from fits where variant = 'just_arrived') as extreme using (stratum)
+left join (select * from fits where variant = 'reimputed') as reimputed using (stratum)
 order by stratum

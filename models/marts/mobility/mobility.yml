@@ -122,6 +122,7 @@ models:
       - {name: persons, data_type: double, description: "People concerned."}
       - *masked
       - {name: rule_code, data_type: varchar, description: "The code of `rule` in the catalogue of messages."}
+      - {name: reason_in_words, data_type: varchar, description: "The reason in the language of the build. Filter on `reason`, which stays English."}
 
   - name: panel_annual_rates
     description: The annual rate of changing municipality that the panel implies, beside the census's for everyone.

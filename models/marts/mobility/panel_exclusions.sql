@@ -45,6 +45,8 @@ counts as (
     select reason, rule_code, is_fault, cast(count(distinct person_id) as double) as persons from reasons group by all
 )
 
-select reason, {{ phrase_of('rule_code') }} as rule, is_fault, {{ masked(['persons']) }}, rule_code
+select
+    reason, {{ phrase_of('rule_code') }} as rule, is_fault, {{ masked(['persons']) }}, rule_code,
+    {{ term_of('reason') }} as reason_in_words
 from (select *, {{ is_small('persons') }} as is_masked from counts)
 order by reason

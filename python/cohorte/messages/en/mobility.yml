@@ -41,3 +41,7 @@ needs_sampled_people: people in the sample (see panel_exclusions, and the settin
 needs_declared_communes: panel_censuses with declared_previous_commune
 needs_migrant_counts: migrant_counts
 needs_move_histories: move_histories
+
+# Where Courgeau's parameters come from; their years follow
+parameters_published_for: published for
+parameters_borrowed_for: borrowed from France for

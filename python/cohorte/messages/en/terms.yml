@@ -44,12 +44,32 @@ term_dwelling: dwelling
 term_commune: commune
 term_departement: département
 term_region: region
+term_estimated: estimated
 
 # The standard deviations behind the intervals
 term_fertility_walk: yearly change in fertility
 term_mortality_walk: yearly change in mortality
 term_migration_level: lasting level of net migration per inhabitant
 term_migration_noise: yearly swing of net migration per inhabitant
+
+# The reasons in immigration_exclusions
+term_used: used
+term_provisional_documents_only: provisional documents only
+term_nationality_out_of_scope: nationality out of scope
+term_nationality_unknown: nationality unknown
+term_place_of_birth_unknown: place of birth unknown
+term_born_in_the_country: born in the country
+term_living_overseas: living overseas
+term_no_entry_date: no entry date
+term_too_young_at_entry: too young at entry
+term_outside_the_years_of_the_extract: outside the years of the extract
+term_short_term_migrant: short-term migrant
+term_last_year_of_the_extract: last year of the extract
+term_first_permit_over_ten_years_after_arrival: first permit over ten years after arrival
+term_no_donor_for_the_arrival_year: no donor for the arrival year
+term_arrived_in_the_year_of_the_survey: arrived in the year of the survey
+term_arrived_over_eleven_years_before_the_survey: arrived over eleven years before the survey
+term_duration_outside_1_to_11: duration outside 1 to 11
 
 # The reasons in panel_exclusions
 term_not_born_on_a_sample_day: not born on a sample day

@@ -1,6 +1,6 @@
 # Why a fit stops the build
 fit_not_converged: >-
-  L'ajustement de la strate {{ stratum }} ({{ 'robust' if tau is none else 'tau ' ~ tau | figures(3) }}) n'a pas
+  L'estimation de la strate {{ stratum }} ({{ 'robust' if tau is none else 'tau ' ~ tau | figures(3) }}) n'a pas
   convergé en {{ attempts }} essais : R-hat {{ r_hat | number(3) }}, {{ effective_draws | number }} tirages effectifs,
   {{ divergences }} divergences. Vérifiez ses effectifs et flow_bounds, écartez-la, ou changez le paramètre seed.
 flow_bounds_too_low: >-

@@ -33,8 +33,8 @@ migration_rates_missing: >-
   missing_because.
 level_and_period: le niveau {{ level | term }} à partir de {{ year }}
 zone_rates: >-
-  zone_migration_rates utilise le jeu de paramètres « {{ parameters }} » de la table migration_parameters, au niveau
-  géographique du paramètre zone_level.
+  zone_migration_rates utilise le jeu de paramètres « {{ parameters | term }} » de la table migration_parameters, au
+  niveau géographique du paramètre zone_level.
 
 # Why a rate or a parameter is missing
 no_parameters: >-
@@ -54,3 +54,7 @@ needs_sampled_people: des personnes dans l'échantillon (voir panel_exclusions e
 needs_declared_communes: panel_censuses avec declared_previous_commune
 needs_migrant_counts: migrant_counts
 needs_move_histories: move_histories
+
+# Where Courgeau's parameters come from; their years follow
+parameters_published_for: publiés pour
+parameters_borrowed_for: empruntés à la France pour

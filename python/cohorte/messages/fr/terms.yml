@@ -44,12 +44,32 @@ term_dwelling: logement
 term_commune: commune
 term_departement: département
 term_region: région
+term_estimated: estimés
 
 # The standard deviations behind the intervals
 term_fertility_walk: variation annuelle de la fécondité
 term_mortality_walk: variation annuelle de la mortalité
 term_migration_level: niveau durable du solde migratoire par habitant
 term_migration_noise: fluctuation annuelle du solde migratoire par habitant
+
+# The reasons in immigration_exclusions
+term_used: retenus
+term_provisional_documents_only: documents provisoires seulement
+term_nationality_out_of_scope: nationalité hors champ
+term_nationality_unknown: nationalité inconnue
+term_place_of_birth_unknown: lieu de naissance inconnu
+term_born_in_the_country: naissance dans le pays
+term_living_overseas: résidence outre-mer
+term_no_entry_date: date d'entrée manquante
+term_too_young_at_entry: âge à l'entrée hors champ
+term_outside_the_years_of_the_extract: hors des années de l'extraction
+term_short_term_migrant: migrant de court terme
+term_last_year_of_the_extract: dernière année de l'extraction
+term_first_permit_over_ten_years_after_arrival: premier titre de séjour plus de dix ans après l'arrivée
+term_no_donor_for_the_arrival_year: aucun donneur pour imputer l'année d'arrivée
+term_arrived_in_the_year_of_the_survey: arrivée l'année de l'enquête
+term_arrived_over_eleven_years_before_the_survey: arrivée plus de onze ans avant l'enquête
+term_duration_outside_1_to_11: durée hors de l'intervalle de 1 à 11
 
 # The reasons in panel_exclusions
 term_not_born_on_a_sample_day: naissance hors des jours de l'échantillon
