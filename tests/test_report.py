@@ -100,12 +100,21 @@ def test_the_findings_equal_the_marts_in_growth_and_in_decline(opened, france):
             check_findings(page, france, *choice)
         assert finding(page, "Households and dwellings are not projected").count() == 1
         assert page.is_hidden("#housing")
+        assert "as many people leave for abroad" in page.inner_text("#table-scenarios li >> text=constant:")
         go(page, zone="all", scenario="latest", year=2070)
         peak = france.row(
             "select persons, year from projected_totals where zone = 'all' and scenario = 'latest' "
             "order by 1 desc limit 1"
         )
         assert stated(finding(page, f"around {peak[1]}"))[-1:] == rounded(peak[0], peak[0])
+
+
+def test_constant_states_its_net_migration(opened, odd_names, tmp_path):
+    with opened(odd_names, "#scenario=constant") as page:
+        assert "as many people leave for abroad as arrive" in page.inner_text("#standfirst")
+    gaining = altered(odd_names, tmp_path, "update projected_components set immigrants = 700, emigrants = 100")
+    with opened(gaining, "#scenario=constant") as page:
+        assert "from abroad of +1,200 a year" in page.inner_text("#standfirst")
 
 
 def test_households_and_dwellings_equal_the_mart(opened, demo):

@@ -29,6 +29,16 @@ _OVERVIEW = """
     from projected_summary
     group by scenario, year, rollup (zone)
 """
+_SCENARIOS = """
+    with abroad as (
+        select scenario, round(sum(immigrants - emigrants) / count(distinct year)) as net_abroad
+        from projected_components
+        group by scenario
+    )
+    from projected_scenarios
+    left join abroad using (scenario)
+    order by is_leading desc, is_reference desc, scenario
+"""
 _HINDSIGHT = """
     select base_year, list(distinct input_table order by input_table) from backtest_hindsight group by all order by all
 """
@@ -50,7 +60,7 @@ def _default_year(scenario: dict[str, Any]) -> int:
 class Projection:
     def __init__(self, db: duckdb.DuckDBPyConnection, marts: set[str], wording: Wording, choice: Choice) -> None:
         self._db, self._marts, self._wording, self._choice = db, marts, wording, choice
-        self.scenarios = self._rows("from projected_scenarios order by is_leading desc, is_reference desc, scenario")
+        self.scenarios = self._rows(_SCENARIOS)
         self._names = dict(
             db.sql(
                 "select zone, zone_name from zones semi join projected_summary using (zone) order by zone"

@@ -51,14 +51,19 @@ def render_report(
         return _render(own, Choice(zone, scenario, year), language or language_of(db))
 
 
+def _once(notes: list[Note]) -> list[Note]:
+    """What holds for every scenario is not said again for one of them."""
+    for_all = {note.text for note in notes if note.scenario is None}
+    return [note for note in notes if note.scenario is None or note.text not in for_all]
+
+
 def _annex_notes(notes: Notes, zone: str | None) -> list[Note]:
     """One zone's annex leaves out how each file was read, and the warnings that stand beside its back-test."""
     if zone is None:
-        return notes.everything()
+        return _once(notes.everything())
     on_files = [note for note in notes.general() if note.severity == "warning" and note.subject == "inputs"]
     assumed = [note for note in notes.about(zone) if note.severity != "warning" and note.subject != "inputs"]
-    for_all = {note.text for note in assumed if note.scenario is None}
-    return on_files + [note for note in assumed if note.scenario is None or note.text not in for_all]
+    return on_files + _once(assumed)
 
 
 def _render(db: duckdb.DuckDBPyConnection, choice: Choice, language: str) -> str:

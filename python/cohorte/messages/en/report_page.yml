@@ -8,8 +8,14 @@ page_scenario_latest: >-
   If recent trends continue. Scenario “{scenario}” starts from {base} and follows the changes in the national
   projection.
 page_scenario_constant: >-
-  If nothing changes. Scenario “{scenario}” starts from {base} and holds fertility, mortality and moves at their recent
-  levels.
+  If nothing changes. Scenario “{scenario}” starts from {base} and holds fertility, mortality and moves between zones
+  at their recent levels.
+page_abroad_zero: It assumes that as many people leave for abroad as arrive.
+page_abroad_held: It assumes a net migration from abroad of {net} a year, for all zones together.
+page_short_latest: "{scenario}: recent trends, with the changes in the national projection."
+page_short_constant: "{scenario}: fertility, mortality and moves between zones do not change."
+page_short_national: "{scenario}: follows the national projection of that name."
+page_short_varies: "{scenario}: a variant of {follows}, whose rules are in the annex."
 page_scenario_national: Under the assumptions of scenario “{scenario}”, which starts from {base}.
 page_scenario_varies: Scenario “{scenario}” starts from {base} and varies “{follows}”. The annex gives its rules.
 page_base_estimated: "The population of {base} is an estimate: there is no count here for that year."
@@ -46,7 +52,7 @@ page_direction_open: It could therefore rise or fall.
 page_interval_elsewhere: >-
   This scenario has no margin of error: it shows where its assumptions lead. Scenario “{scenario}” has one.
 page_no_interval: No margin of error was computed, so these figures look surer than they are.
-page_warnings_count: Read the {count} [warning|warnings] before quoting these figures.
+page_warnings_count: See {count} [warning|warnings] before quoting these figures.
 page_not_held: This report does not hold “{asked}”. It shows {shown} instead.
 
 # Contents

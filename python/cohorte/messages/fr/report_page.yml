@@ -9,7 +9,13 @@ page_scenario_latest: >-
   projection nationale.
 page_scenario_constant: >-
   Si rien ne change. Le scénario « {scenario} » part de {base} et maintient la fécondité, la mortalité et les migrations
-  à leur niveau récent.
+  entre zones à leur niveau récent.
+page_abroad_zero: Il suppose autant de départs vers l'étranger que d'arrivées.
+page_abroad_held: Il suppose un solde migratoire avec l'étranger de {net} par an, pour l'ensemble des zones.
+page_short_latest: "{scenario} : tendances récentes, avec les évolutions de la projection nationale."
+page_short_constant: "{scenario} : fécondité, mortalité et migrations entre zones inchangées."
+page_short_national: "{scenario} : suit la projection nationale du même nom."
+page_short_varies: "{scenario} : variante de {follows}, dont l'annexe donne les règles."
 page_scenario_national: Selon les hypothèses du scénario « {scenario} », qui part de {base}.
 page_scenario_varies: >-
   Le scénario « {scenario} » part de {base} ; c'est une variante de « {follows} », dont l'annexe donne les règles.
@@ -43,7 +49,7 @@ page_no_housing: Les ménages et les logements ne sont pas projetés ici, faute 
 page_interval: Il y a environ huit chances sur dix que la population de {year} soit comprise entre {low} et {high}.
 page_growth_likely: Une hausse est donc probable.
 page_decline_likely: Une baisse est donc probable.
-page_direction_open: Elle peut donc aussi bien augmenter que baisser.
+page_direction_open: Une hausse et une baisse restent donc toutes deux possibles.
 page_interval_elsewhere: >-
   Ce scénario n'a pas de marge d'erreur : il montre où mènent ses hypothèses. Le scénario « {scenario} » en a une.
 page_no_interval: "Aucune marge d'erreur n'a été calculée : ces chiffres paraissent plus sûrs qu'ils ne le sont."
@@ -131,12 +137,12 @@ page_scenarios_range: Selon le scénario, de {low} à {high} habitants en {year}
 page_scenarios_agree: Tous les scénarios donnent environ {high} habitants en {year}
 page_scenarios_title: Population selon le scénario
 page_scenarios_table: Les scénarios en {year}
-page_scenarios_unit: L'écart est mesuré au scénario en gras.
+page_scenarios_unit: Écart par rapport au scénario en gras.
 page_scenarios_bases: Ils partent d'années différentes, {years}, ce qui explique une partie des écarts.
 page_nearest_only: Seules les {zones} zones les plus proches par le lieu ou la taille sont comparées.
 page_gap: Écart
 page_zones_growing: La population augmente dans {count} [zone|zones] sur {zones}
-page_zones_rank: "Son évolution, {growth}, le place au rang {rank} sur {zones} (ensemble des zones : {all})"
+page_zones_rank: "Avec {growth}, ce territoire est au rang {rank} sur {zones} (ensemble des zones : {all})"
 page_map_title: Évolution de la population de {base} à {year}
 page_map_unit: Choisissez une zone d'un clic, ou avec les flèches et Entrée.
 page_without_outline: "Sans contour : {zones}."

@@ -25,12 +25,14 @@ function scenariosSection(view) {
     isChosen(one) ? "" : FORMAT.change(one.end.persons - view.end.persons), FORMAT.share(one.end.aged_65_plus / one.end.persons),
     ...(hasHousing ? [FORMAT.whole(one.housing?.households)] : []),
   ]);
+  const meanings = scenarios.map(({ scenario }) => scenarioNamed(scenario))
+    .map((row) => html("li", {}, [scenarioWords(row)[1], constantAbroad(row)].filter(Boolean).join(" ")));
   const sizes = scenarios.map(({ end }) => end.persons), [low, high] = [Math.min(...sizes), Math.max(...sizes)].map(view.round);
   return [html("h2", {}, say(low.value === high.value ? "page_scenarios_agree" : "page_scenarios_range", { low, high, year })), pair(
     figure({ id: "chart-scenarios", title: say("page_scenarios_title"), plot: xyPlot({ series, height: 160 }), sql: view.sql("totals", false) }),
     figure({
       id: "table-scenarios", title: say("page_scenarios_table", { year }), unit: say("page_scenarios_unit"),
-      body: table(head, rows, scenarios.findIndex(isChosen)),
+      body: [table(head, rows, scenarios.findIndex(isChosen)), html("ul", { class: "remark meanings" }, meanings)],
       remark: bases.length > 1 && say("page_scenarios_bases", { years: listed(bases.sort().map(String)) }),
     }))];
 }

@@ -15,13 +15,21 @@ function headline({ name, start, end, round }) {
   return say(byTrend(direction, "page_headline_loses", "page_headline_steady", "page_headline_gains"), facts);
 }
 
+/** What a scenario assumes: as the page's opening says it, and in short. */
+function scenarioWords({ scenario, follows, base_year: base }) {
+  const own = new Map([["latest", ["page_scenario_latest", "page_short_latest"]], ["constant", ["page_scenario_constant", "page_short_constant"]]]);
+  const codes = follows ? ["page_scenario_varies", "page_short_varies"] : (own.get(scenario) ?? ["page_scenario_national", "page_short_national"]);
+  return codes.map((code) => say(code, { scenario, base, follows: follows ?? "" }));
+}
+
+/** The net migration of `constant` is a setting, zero by default, so "nothing changes" does not tell it. */
+function constantAbroad({ scenario, net_abroad: net }) {
+  return scenario === "constant" && say(net ? "page_abroad_held" : "page_abroad_zero", { net: FORMAT.change(net) });
+}
+
 function standfirst({ scenario, start, observed }) {
-  const facts = { scenario: scenario.scenario, base: start.year, follows: scenario.follows ?? "" };
-  const own = new Map([["latest", "page_scenario_latest"], ["constant", "page_scenario_constant"]]);
   const isCounted = report.is_older || observed.some((row) => row.year === start.year);
-  return paragraph(
-    sentence(scenario.follows ? "page_scenario_varies" : (own.get(scenario.scenario) ?? "page_scenario_national"), facts),
-    !isCounted && sentence("page_base_estimated", facts));
+  return [scenarioWords(scenario)[0], constantAbroad(scenario), !isCounted && say("page_base_estimated", { base: start.year })].filter(Boolean).join(" ");
 }
 
 /** A peak or a trough between the two years, which they alone would hide. */
