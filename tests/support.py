@@ -11,12 +11,9 @@ import polars as pl
 import pytest
 import xlsxwriter
 
-from cohorte.build.compiled import compiled_project
-from cohorte.build.direct import run_steps
-from cohorte.build.resolution import hand_over, prepare_inputs
+from cohorte.build.partial import build_models
 from cohorte.inputs.load import load_inputs
 from cohorte.messages import say
-from cohorte.settings import resolve_settings
 
 ROOT = Path(__file__).parents[1]
 REAL_DATA = Path(os.environ.get("COHORTE_TEST_DATA", ROOT.parent / "shared" / "data"))
@@ -91,13 +88,10 @@ class Database:
 
 
 def run_models(folder, tables, select, *more_data, **overrides):
-    """Run and test part of the dbt graph on these tables, as `cohorte check` does, and return the work database."""
+    """Run and test part of the dbt graph ("": all) on these tables, as `check` does. Returns the work database."""
     data = [*([write_tables(folder / "data", tables)] if tables else []), *map(Path, more_data)]
-    work = folder / "work"
-    work.mkdir(parents=True, exist_ok=True)
-    settings = resolve_settings(data, json.loads(json.dumps(overrides, default=str)))
-    hand_over(settings, prepare_inputs(data, settings, work), work)
-    return Database(run_steps(compiled_project(work).plan.select(select.split()), work, lambda _: None))
+    overrides = json.loads(json.dumps(overrides, default=str))
+    return Database(build_models(data, overrides, folder / "work", select.split()))
 
 
 def flat_population(zones, years, persons=1000):

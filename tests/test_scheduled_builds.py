@@ -50,10 +50,10 @@ def test_the_warehouse_says_what_made_it(out):
     assert (version, package, json.loads(settings)["horizon"]) == (FORMAT_VERSION, __version__, 2022)
 
 
-@pytest.mark.parametrize("moment", ["Building", "Publishing"])
-def test_a_kill(data, out, moment):
+@pytest.mark.parametrize(("moment", "horizon"), [("Publishing", 2023), ("Building", 2024)])
+def test_a_kill(data, out, moment, horizon):
     before = digests(out)
-    with start(data, out, 2023) as build:
+    with start(data, out, horizon) as build:
         assert any(line.startswith(moment) for line in build.stderr)
         time.sleep(0.2)
         build.kill()

@@ -10,17 +10,17 @@ from pathlib import Path
 
 import duckdb
 
-from cohorte.build.dbt_run import run_dbt
+from cohorte.build.partial import build_models
 
 BASE_YEARS, HORIZON = [1990, 1993, 1996, 1999, 2002, 2004], 9
 
 
 def mean_error(data: list[str], work: Path, **settings: object) -> float:
     """The metropolitan départements' median error after nine years, averaged over the base years."""
-    variables = {"data": data, "backtest_years": BASE_YEARS, "base_year": 2021, "horizon": 2022, "trajectories": 0}
+    variables = {"backtest_years": BASE_YEARS, "base_year": 2021, "horizon": 2022, "trajectories": 0}
     variables["fit_to_history"] = False
     with duckdb.connect(
-        run_dbt(work, variables | settings, lambda _: None, ["+backtest_summary"]), read_only=True
+        build_models(list(map(Path, data)), variables | settings, work, ["+backtest_summary"]), read_only=True
     ) as db:
         query = f"select avg(median_error) from marts.backtest_summary where horizon = {HORIZON} and not is_overseas"
         return float(db.sql(query).fetchall()[0][0])

@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 import numpy as np
 
-from cohorte.build.dbt_run import run_dbt
+from cohorte.build.partial import build_models
 from cohorte.demo import write_demo
 from cohorte.demo.country import FIRST_YEAR, history
 
@@ -19,15 +19,15 @@ YEAR = 2017
 
 def errors(demo: Path, work: Path, shrinkage: float) -> tuple[float, float]:
     """In the 25 smallest zones, the mean absolute relative error by sex and age: of all who leave, and ten years on."""
-    variables = {
-        "data": [str(demo / f"{name}.csv") for name in _TABLES],
+    data = [demo / f"{name}.csv" for name in _TABLES]
+    settings = {
         "shrinkage": shrinkage,
         "horizon": YEAR,
         "trajectories": 0,
         "fit_to_history": False,
         "backtest_years": [],
     }
-    with duckdb.connect(run_dbt(work, variables, lambda _: None, ["+projected_population"]), read_only=True) as db:
+    with duckdb.connect(build_models(data, settings, work, ["+projected_population"]), read_only=True) as db:
         people = db.sql(
             "select persons from marts.projected_population where scenario = 'central' "
             f"and year = {YEAR} order by zone, sex, age"

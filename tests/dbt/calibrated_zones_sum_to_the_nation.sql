@@ -28,8 +28,11 @@ covered as (
 )
 
 select scenario, year, sex, age
-from {{ ref('projected_population') }} as projected
-inner join covered using (scenario, year, zone)
+from (
+    select scenario, year, sex, age, sum(persons) as persons
+    from {{ ref('projected_population') }}
+    semi join covered using (scenario, year, zone)
+    group by all
+) as projected
 inner join national using (scenario, year, sex, age)
-group by scenario, year, sex, age, national.persons
-having abs(sum(projected.persons) - national.persons) > 1e-4
+where abs(projected.persons - national.persons) > 1e-4

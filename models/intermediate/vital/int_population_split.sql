@@ -1,35 +1,29 @@
 -- Population by single age, 99 being open. A group is split with the national profile and keeps its total.
-with spread as (
-    select
-        zone,
-        year,
-        sex,
-        age as group_from,
-        age_to as group_to,
-        {{ each('age', 'age_to') }} as age,
-        persons,
-        territory,
-        file
-    from {{ ref('stg_population') }}
+with population as (
+    select * rename (age as group_from, age_to as group_to) from {{ ref('stg_population') }}
 ),
 
-split as (
-    select
-        spread.* exclude (persons),
-        spread.persons * {{ share_of('profile.weight', 'zone, year, sex, group_from, group_to') }} as persons
+spread as (
+    select *, {{ each('group_from', 'group_to') }} as age
+    from (select distinct year, sex, group_from, group_to from population)
+),
+
+shares as (
+    select spread.*, {{ share_of('profile.weight', 'year, sex, group_from, group_to') }} as share
     from spread
     inner join {{ ref('int_national_age_profile') }} as profile using (year, sex, age)
 )
 
 select
-    zone,
+    population.zone,
     year,
     sex,
-    age,
-    sum(persons) as persons,
+    shares.age,
+    sum(population.persons * shares.share) as persons,
     min(group_from) as group_from,
     max(group_to) as group_to,
-    min(territory) as territory,
-    min(file) as file
-from split
-group by zone, year, sex, age
+    min(population.territory) as territory,
+    min(population.file) as file
+from population
+inner join shares using (year, sex, group_from, group_to)
+group by population.zone, year, sex, shares.age

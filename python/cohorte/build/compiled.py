@@ -14,9 +14,10 @@ from pathlib import Path
 from typing import Any
 
 from cohorte.build.dbt_run import invoke
-from cohorte.build.plan import Plan
+from cohorte.build.plan import NeedsDbt, Plan
 from cohorte.build.resolution import HANDED_OVER
 from cohorte.core.project import machine_cache, project_fingerprint
+from cohorte.errors import BuildError
 from cohorte.messages import say
 
 _VERSIONS_KEPT = 20  # of about 1 MB each
@@ -45,7 +46,12 @@ def _compile() -> bytes:
         python = [node.name for node in manifest.nodes.values() if getattr(node, "language", None) == "python"]
         for choice in (["--no-introspect", "--exclude", "resource_type:analysis", *python], ["--select", *python]):
             command = ["compile", "--no-populate-cache", "--indirect-selection=empty", *choice]
-            invoke(command, work, HANDED_OVER, lambda: manifest)
+            try:
+                invoke(command, work, HANDED_OVER, lambda: manifest)
+            except BuildError as error:
+                if "connection never acquired" in str(error):
+                    raise NeedsDbt from error
+                raise
     nodes = [node for node in manifest.nodes.values() if node.resource_type != "analysis"]
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as files:
@@ -70,7 +76,7 @@ def _keep(archive: bytes, path: Path) -> None:
 
 
 def compiled_project(work: Path, progress: Callable[[str], None] = lambda _: None) -> Compiled:
-    """It is kept in the machine's cache or, if that cannot be written, in `work`."""
+    """It is kept in the machine's cache or, if that cannot be written, in `work`. May raise NeedsDbt."""
     key = project_fingerprint()
     places = [folder / "compiled" / f"{key}.zip" for folder in (machine_cache(), work) if folder]
     for path in places:

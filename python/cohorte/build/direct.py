@@ -11,6 +11,7 @@ from duckdb import DuckDBPyConnection
 
 from cohorte.build.dbt_run import WORK_DATABASE, own_environment, remove_database
 from cohorte.build.failures import Failure, build_failure
+from cohorte.build.ledger import Ledger
 from cohorte.build.plan import Step
 from cohorte.core.database import path_literal
 from cohorte.messages import say
@@ -30,6 +31,8 @@ def _run_python(step: Step, db: DuckDBPyConnection) -> None:
 def _run_sql(step: Step, db: DuckDBPyConnection) -> None:
     columns = ", ".join(f'"{name}"' for name in step.types) or "*"
     query = f"select {columns} from (\n{step.code}\n)" if step.types else f"(\n{step.code}\n)"
+    if step.empty_without and not db.execute(f'from "{step.schema}"."{step.empty_without}" limit 1').fetchall():
+        query = f"from ({query}) limit 0"
     if step.types:
         relation = db.sql(step.code)
         given = dict(zip(relation.columns, relation.types, strict=True))
@@ -55,21 +58,30 @@ def run_step(step: Step, db: DuckDBPyConnection) -> int:
         db.execute(f"create or replace table {step.relation} as from {rows}")
     elif step.kind == "python":
         _run_python(step, db)
-    elif step.kind != "source":
+    else:
         _run_sql(step, db)
     return 0
 
 
-def _run_all(steps: Sequence[Step], db: DuckDBPyConnection, progress: Callable[[str], None]) -> list[Failure]:
+def _run_all(
+    steps: Sequence[Step], db: DuckDBPyConnection, progress: Callable[[str], None], ledger: Ledger | None
+) -> list[Failure]:
     """As under dbt, a failure stops only what descends from it, so that one run finds every problem."""
 
-    def attempt(step: Step) -> Failure | None:
+    def attempt(step: Step, number: int) -> Failure | None:
         try:
             with db.cursor() as cursor:
-                rows = run_step(step, cursor)
+                if step.kind == "source" or (ledger and ledger.is_current(step, cursor)):
+                    return None
+                if step.kind != "test":
+                    progress(say("building_model", model=step.name, number=number, total=len(steps)))
+                if rows := run_step(step, cursor):
+                    return Failure(step.name, rows=rows)
+                if ledger:
+                    ledger.note(step, cursor)
         except Exception as error:
             return Failure(step.name, f"{type(error).__name__}: {error}")
-        return Failure(step.name, rows=rows) if rows else None
+        return None
 
     by_id, failures, started = {step.id: step for step in steps}, dict[str, Failure](), 0
     graph = TopologicalSorter({step.id: step.parents for step in steps})
@@ -80,9 +92,7 @@ def _run_all(steps: Sequence[Step], db: DuckDBPyConnection, progress: Callable[[
         while (ready := [*ready, *graph.get_ready()]) or running:
             while ready and len(running) < _THREADS:
                 step, started = by_id[ready.pop(0)], started + 1
-                if step.kind not in ("test", "source"):
-                    progress(say("building_model", model=step.name, number=started, total=len(steps)))
-                running[pool.submit(attempt, step)] = step.id
+                running[pool.submit(attempt, step, started)] = step.id
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 id_ = running.pop(future)
                 if failure := future.result():
@@ -92,14 +102,18 @@ def _run_all(steps: Sequence[Step], db: DuckDBPyConnection, progress: Callable[[
     return [failures[id_] for id_ in by_id if id_ in failures]
 
 
-def run_steps(steps: Sequence[Step], work: Path, progress: Callable[[str], None]) -> Path:
-    """Run them in a new database, on what was handed over in `work`. Raises unless all pass."""
+def run_steps(steps: Sequence[Step], work: Path, progress: Callable[[str], None], ledger: Ledger | None = None) -> Path:
+    """Run them on what was handed over in `work`. Raises unless all pass.
+
+    With a ledger, only those that a change has reached are run. Without one, the database is started afresh.
+    """
     database = work.resolve() / WORK_DATABASE
-    remove_database(database)
+    if ledger is None:
+        remove_database(database)
     with own_environment(database), duckdb.connect(database, config=OFFLINE) as db:
         for schema in {step.schema for step in steps if step.kind != "test"}:
-            db.execute(f'create schema "{schema}"')
-        failures = _run_all(steps, db, progress)
+            db.execute(f'create schema if not exists "{schema}"')
+        failures = _run_all(steps, db, progress, ledger)
     if failures:
         raise build_failure(failures)
     return database

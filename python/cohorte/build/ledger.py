@@ -19,7 +19,9 @@ from cohorte.build.reach import Planner, python_reads
 from cohorte.build.stamps import read_record, stamp, write_record
 from cohorte.core.project import fingerprint
 from cohorte.inputs.load import Inputs
+from cohorte.inputs.tables import TABLES
 
+LEDGER = "ledger.json"
 _SMALL = 5000  # rows. Sums over larger tables vary in their last digit, so these seldom come out the same.
 
 
@@ -47,6 +49,12 @@ def _version(step: Step, db: DuckDBPyConnection) -> Version:
     return version
 
 
+def _attached_version(source: Step, db: DuckDBPyConnection) -> Version:
+    """A view made by `graph.attach_tables`. It names its files, whose names change whenever their rows do."""
+    query = "select sql from duckdb_views() where schema_name = ? and view_name = ?"
+    return Version(run=fingerprint(db.execute(query, [source.schema, source.name]).fetchall() or uuid.uuid4()))
+
+
 def _changed_columns(old: Version, new: Version) -> set[str] | None:
     """None if the table may differ in any way."""
     if old == new:
@@ -56,14 +64,20 @@ def _changed_columns(old: Version, new: Version) -> set[str] | None:
     return {name.lower() for name, digest in new["columns"].items() if old["columns"][name] != digest}
 
 
+def _files(inputs: Inputs) -> list[str]:
+    """The name of each or, for a file of persons, the hash of its content."""
+    sources = inputs.read("sources").select("file", "input_table", "sha256").rows()
+    return sorted({digest if TABLES[table].confidential else file for file, table, digest in sources})
+
+
 class Ledger:
     """Opening it takes its record away, and only `save` puts one back: a build that is killed leaves none."""
 
     def __init__(self, work: Path, plan: Plan, inputs: Inputs, key: str) -> None:
         """`key` stands for whatever may reach any step. Under another, the database is started afresh."""
         self._work, self._plan, self._inputs, self._key = work, plan, inputs, key
-        self._record, self._database = work / "ledger.json", work / WORK_DATABASE
-        self._files = sorted(set(inputs.read("sources")["file"]))
+        self._record, self._database = work / LEDGER, work / WORK_DATABASE
+        self._files = _files(inputs)
         (files,) = (step for step in plan.steps.values() if step.name == FILES)
         self._entrance = plan.ancestry([files.id])  # these bring in the settings and the files
         self._versions_of_inputs = {
@@ -73,11 +87,15 @@ class Ledger:
         }
         record = read_record(self._record, key)
         self._record.unlink(missing_ok=True)
-        # The rows of a file that was taken away may be confidential, and would linger in the database's free space.
+        # Rows that were taken away may be confidential, and would linger in the database's free space.
         is_sound = record and record["stamp"] == self._stamp() and set(record["files"]) <= set(self._files)
         self._entries: dict[str, Entry] = record["entries"] if is_sound else {}
         if not is_sound:
             remove_database(self._database)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._entries
 
     def _stamp(self) -> dict[str, list[int]]:
         """Of the database, its log, and the tables that Python models write beside it."""
@@ -91,15 +109,15 @@ class Ledger:
     def _planner(self) -> Planner:
         return Planner()
 
-    def _versions_read(self, step: Step) -> dict[str, Version]:
+    def _versions_read(self, step: Step, db: DuckDBPyConnection) -> dict[str, Version]:
         """Where nothing tells a version, it is one that was never seen."""
         parents, versions = self._plan.reads(step), {}
-        writers = [self._entries.get(parent.id) for parent in parents if parent.kind == "python"]
+        has_writer = any(parent.kind == "python" for parent in parents)
         for parent in parents:
             if parent.id in self._versions_of_inputs:
                 versions[parent.id] = self._versions_of_inputs[parent.id]
-            elif parent.kind == "source" and writers and all(writers):  # a Python model wrote it beside its own table
-                versions[parent.id] = Version(run=" ".join(entry["version"]["run"] for entry in writers if entry))
+            elif parent.kind == "source" and has_writer:
+                versions[parent.id] = _attached_version(parent, db)
             elif parent.id in self._entries and parent.id in self._plan.ancestry(step.parents):
                 versions[parent.id] = self._entries[parent.id]["version"]
             else:
@@ -121,7 +139,7 @@ class Ledger:
         entry = self._entries.pop(step.id, None)
         if entry is None or step.id in self._entrance:
             return False
-        versions, changes = self._versions_read(step), {}
+        versions, changes = self._versions_read(step, db), {}
         for id_, version in versions.items():
             changed = _changed_columns(entry["read"][id_], version)
             if changed is None:
@@ -135,7 +153,7 @@ class Ledger:
 
     def note(self, step: Step, db: DuckDBPyConnection) -> None:
         """That a model was built, or a test passed."""
-        self._entries[step.id] = Entry(version=_version(step, db), read=self._versions_read(step))
+        self._entries[step.id] = Entry(version=_version(step, db), read=self._versions_read(step, db))
 
     def save(self) -> None:
         """Call it once the database is closed."""

@@ -9,6 +9,14 @@ from graphlib import TopologicalSorter
 from typing import Any, Self
 
 FILES = "raw_files"  # the model that creates the input tables
+_OUTSIDE = re.compile(
+    r"\b(current_(date|time|timestamp)|(now|today|random|uuid|getenv|read_\w+)\s*\(|(from|join)\s+'[^']*\.\w+')",
+    re.IGNORECASE,
+)
+
+
+class NeedsDbt(Exception):
+    """A node that was added to the project does what only dbt can, or reads what a ledger cannot follow."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,7 @@ class Step:
     parents: list[str] = field(default_factory=list)
     tags: list[str] = field(default_factory=list)
     types: dict[str, str] = field(default_factory=dict)  # of the columns, where a contract or a seed fixes them
+    empty_without: str | None = None  # a parent without whose rows it has none
     comment: str | None = None
     column_comments: dict[str, str] = field(default_factory=dict)
 
@@ -36,9 +45,25 @@ class Step:
         return set(re.findall(r"(?=\b(\w+)\.(\w+))", self.code.replace("\\", "").replace('"', "").lower()))
 
 
+def _is_plain(node: Any) -> bool:
+    config = node.config
+    if node.resource_type == "test":
+        return (config.severity.lower(), config.error_if, config.fail_calc) == ("error", "!= 0", "count(*)")
+    if config.materialized not in ("table", "view", "seed") or config.pre_hook or config.post_hook:
+        return False
+    if node.resource_type == "seed":
+        return config.delimiter == ","
+    if node.resource_type != "model" or node.constraints or any(each.constraints for each in node.columns.values()):
+        return False
+    sql = re.sub("--.*", "", node.compiled_code) if node.language == "sql" else ""
+    return not (config.sql_header or _OUTSIDE.search(sql) or "env_var(" in node.raw_code)
+
+
 def _step(node: Any) -> Step:
     if node.resource_type == "source":
         return Step(node.unique_id, node.identifier, "source", node.schema)
+    if not _is_plain(node):
+        raise NeedsDbt(node.name)
     common = {"id": node.unique_id, "schema": node.schema, "parents": list(node.depends_on_nodes), "tags": node.tags}
     if node.resource_type == "test":
         return Step(name=node.name, kind="test", code=node.compiled_code, **common)
@@ -46,13 +71,12 @@ def _step(node: Any) -> Step:
         path = f"{node.root_path}/{node.original_file_path}"
         return Step(name=node.alias, kind="seed", code=path, types=node.config.column_types, **common)
     config, columns = node.config, node.columns.values()
-    if config.materialized not in ("table", "view") or config.pre_hook or config.post_hook:
-        raise ValueError(f"{node.name}: a model is a table or a view, without hooks.")
     return Step(
         name=node.alias,
         kind="python" if node.language == "python" else config.materialized,
         code=node.compiled_code,
         types={column.name: column.data_type for column in columns if config.contract.enforced},
+        empty_without=config.meta.get("empty_without"),
         comment=node.description if config.persist_docs.get("relation") else None,
         column_comments={column.name: column.description for column in columns if config.persist_docs.get("columns")},
         **common,

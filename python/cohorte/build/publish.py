@@ -11,10 +11,10 @@ import duckdb
 import polars as pl
 from filelock import FileLock, Timeout
 
-from cohorte.build.compiled import compiled_project
-from cohorte.build.direct import run_steps
 from cohorte.build.failures import system_failure
+from cohorte.build.ledger import LEDGER
 from cohorte.build.own_models import OwnModels
+from cohorte.build.partial import run_selected
 from cohorte.build.rebuild import rebuild
 from cohorte.build.resolution import hand_over, prepare_inputs
 from cohorte.build.stamps import read_record, stamp, write_record
@@ -66,8 +66,9 @@ def _publish(
         (work / REPORT_FILE).replace(out / REPORT_FILE)
     else:
         progress(say("nothing_changed"))
-    with contextlib.suppress(OSError):  # it is published all the same
-        write_record(work / "published.json", key, **stamps())
+    if (work / LEDGER).exists():  # else nothing tells all that the models read
+        with contextlib.suppress(OSError):  # it is published all the same
+            write_record(work / "published.json", key, **stamps())
 
 
 def build(
@@ -118,8 +119,7 @@ def check(data: Sequence[Path], overrides: Mapping[str, Any], progress: Progress
             inputs = prepare_inputs(data, settings, work, progress)
             findings.sources, findings.notes = inputs.read("sources"), inputs.read("notes")
             hand_over(settings, inputs, work)
-            steps = compiled_project(work, progress).plan.select(["+build_status", "+tag:input_check"])
-            database = run_steps(steps, work, progress)
+            database = run_selected(work, ["+build_status", "+tag:input_check"], progress, as_views="view_in_check")
             with duckdb.connect(database, read_only=True, config=OFFLINE) as db:
                 findings.status = db.sql("from marts.build_status").pl()
         except UnreadableInputs as error:

@@ -1,4 +1,7 @@
-"""`dbt build` on the work database, in which a node that no change has reached is left as it is."""
+"""Bring the work database up to date.
+
+`dbt build` fills a new one. Later, the steps that a change reaches are run as dbt compiled them, without loading it.
+"""
 
 import contextlib
 import time
@@ -6,17 +9,17 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from cohorte.build.compiled import compiled_project
-from cohorte.build.dbt_run import BUILD, WORK_DATABASE, invoke, own_environment
-from cohorte.build.direct import run_step
-from cohorte.build.ledger import Ledger
-from cohorte.build.plan import Plan
+from cohorte.build.compiled import Compiled, compiled_project
+from cohorte.build.dbt_run import BUILD, WORK_DATABASE, invoke, own_environment, run_dbt
+from cohorte.build.direct import run_step, run_steps
+from cohorte.build.ledger import LEDGER, Ledger
+from cohorte.build.plan import NeedsDbt, Plan
 from cohorte.build.resolution import HANDED_OVER
 from cohorte.errors import InputError
 from cohorte.inputs.load import Inputs
 from cohorte.messages import say
 
-UNCHANGED, NO_INPUT = "UNCHANGED", "NO INPUT"  # how dbt's log tells these nodes
+NO_INPUT = "NO INPUT"  # how dbt's log tells a node whose table is made without dbt, since no file feeds it
 
 
 def _shortcuts(plan: Plan, ledger: Ledger, without_input: set[str]) -> type:
@@ -34,19 +37,13 @@ def _shortcuts(plan: Plan, ledger: Ledger, without_input: set[str]) -> type:
         def compile_and_execute(self: Any, manifest: Any, context: Any) -> Any:
             step, started = plan.steps[self.node.unique_id], time.time()
             status = "pass" if step.kind == "test" else "success"
-
-            def passed(how: str) -> Any:
-                return self._build_run_result(self.node, started, status, [], how, failures=0)
-
             with contextlib.closing(DuckDBConnectionManager.env().handle()) as handle:
-                db = handle.cursor()
-                if ledger.is_current(step, db):
-                    return passed(UNCHANGED)
-                result = None
+                db, result = handle.cursor(), None
                 if step.id in without_input and step.kind != "python":
                     self.compile(manifest)
                     with contextlib.suppress(Exception), db.cursor() as own:  # dbt then tries, and tells what is wrong
-                        result = None if run_step(step, own) else passed(NO_INPUT)
+                        if not run_step(step, own):
+                            result = self._build_run_result(self.node, started, status, [], NO_INPUT, failures=0)
                 result = result or super().compile_and_execute(manifest, context)  # type: ignore[misc]
                 if result.status == status:
                     ledger.note(step, db)
@@ -57,7 +54,7 @@ def _shortcuts(plan: Plan, ledger: Ledger, without_input: set[str]) -> type:
 
 @contextlib.contextmanager
 def _taking(shortcuts: type) -> Iterator[None]:
-    """dbt has no hook by which a node can be passed over once its parents are built."""
+    """dbt has no hook around the running of a node."""
     from dbt.task.build import BuildTask
 
     usual = BuildTask.RUNNER_MAP
@@ -71,15 +68,30 @@ def _taking(shortcuts: type) -> Iterator[None]:
         BuildTask.RUNNER_MAP = usual
 
 
-def rebuild(work: Path, inputs: Inputs, key: str, progress: Callable[[str], None]) -> Path:
-    """Bring the work database up to date with what was handed over, and return its path. Raises unless all passes."""
-    compiled = compiled_project(work, progress)
-    ledger = Ledger(work, compiled.plan, inputs, key)
+def _first_build(
+    compiled: Compiled, ledger: Ledger, work: Path, inputs: Inputs, progress: Callable[[str], None]
+) -> None:
     without_input = compiled.plan.without_input(set(inputs.read("sources")["input_table"]))
     progress(say("starting_dbt"))
+    with own_environment(work / WORK_DATABASE), _taking(_shortcuts(compiled.plan, ledger, without_input)):
+        invoke(BUILD, work, HANDED_OVER, compiled.manifest, progress)
+
+
+def rebuild(work: Path, inputs: Inputs, key: str, progress: Callable[[str], None]) -> Path:
+    """Bring the work database up to date with what was handed over, and return its path. Raises unless all passes."""
     try:
-        with own_environment(work / WORK_DATABASE), _taking(_shortcuts(compiled.plan, ledger, without_input)):
-            invoke(BUILD, work, HANDED_OVER, compiled.manifest, progress)
+        compiled = compiled_project(work, progress)
+    except NeedsDbt:
+        (work / LEDGER).unlink(missing_ok=True)
+        progress(say("project_needs_dbt"))
+        return run_dbt(work, HANDED_OVER, progress)
+    ledger = Ledger(work, compiled.plan, inputs, key)
+    try:
+        if ledger.is_empty:
+            _first_build(compiled, ledger, work, inputs, progress)
+        else:
+            progress(say("rebuilding"))
+            run_steps(list(compiled.plan.steps.values()), work, progress, ledger)
     except InputError:
         ledger.save()  # a mistake in a scenario should not cost a whole build. Any other failure does.
         raise

@@ -14,22 +14,33 @@ models:
       The population in the year of the moves, or the nearest, with the movers that a standard schedule expects of it.
       One row for each base, part, sex and age. The zone `abroad` has only a propensity, that of the whole country.
 
+  - name: int_census_gaps
+    description: The parts, sexes and ages that have no population in the year of the moves. It is usually empty.
+
+  - name: int_movers_in_gaps
+    description: >
+      Departures and arrivals at the ages of int_census_gaps. While that is empty, `cohorte check` need not split the
+      moves by age, so the models that do are tagged `view_in_check`.
+
   - name: int_exchanges_with_abroad
     description: >
       Yearly immigrants, and each part's share of them. One row for each base, part, sex and age at the start of the
       span. `emigrants` is null without international_moves: no census sees them, so they take the same shares.
 
   - name: int_moves_by_age
+    config: {tags: [view_in_check]}
     description: >
       The census's moves by single age. One row for each base, origin, destination, sex and age at the census. Where a flow
       came in groups or without ages, its total is observed and its ages are modelled.
 
   - name: int_moves_fitted
+    config: {tags: [view_in_check]}
     description: >
       Gives age groups to flows that have none, by proportional fitting to move_totals. One row for each base, origin,
       destination, sex and group. Each pair of zones keeps its total. Empty without move_totals.
 
   - name: int_population_at_risk
+    config: {tags: [view_in_check]}
     description: >
       The denominator of the emigration quotients: stayers plus departures. One row for each base, part, sex and age at the
       census. Stayers that are not given are residents less arrivals; if that is negative, `at_risk` takes them as zero.

@@ -36,12 +36,11 @@ group by moves.file, frame.base_year
 union all
 select
     {{ problem('leavers_without_residents') }},
-    to_json({'file': files.file, 'zone': risk.zone, 'sex': risk.sex, 'ages': {{ listed('risk.age') }}})
-from {{ main('int_population_at_risk') }} as risk
+    to_json({'file': files.file, 'zone': gaps.zone, 'sex': gaps.sex, 'ages': {{ listed('gaps.age') }}})
+from {{ ref('int_movers_in_gaps') }} as gaps
 inner join files using (zone)
-where risk.residents is null and risk.counted_stayers is null and risk.departures + risk.arrivals > 0
-group by files.file, risk.zone, risk.sex
-having sum(risk.departures + risk.arrivals) >= 20
+group by files.file, gaps.zone, gaps.sex
+having sum(gaps.movers) >= 20
 
 union all
 -- A few zones may be odd, as where many come from abroad and then move on. A tenth of them is no chance.

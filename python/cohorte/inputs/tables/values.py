@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import polars as pl
@@ -23,6 +23,7 @@ PROVISIONAL = r"\s*(?:\*+|\(?(?:[pePErR]|prov\.?|provisoire|provisional)\)?|\(\d
 _DAY_ZERO_OF_SPREADSHEETS = dt.date(1899, 12, 30)
 
 
+@lru_cache(maxsize=4096)  # a workbook repeats its headings on every row and sheet
 def slug(text: str) -> str:
     """Lower case, no accents, words joined by underscores."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))

@@ -1,6 +1,8 @@
 generating_demo: Generating the synthetic demo
 compiling_project: Compiling the dbt project, once for this version
 starting_dbt: Starting dbt
+project_needs_dbt: "A model or test was added that only dbt can run, so everything is built again: see docs/rebuilds.md"
+rebuilding: Updating what has changed since the last build
 building_model: "Building {{ model }} ({{ number }}/{{ total }})"
 publishing: Publishing
 nothing_changed: Nothing has changed since the last build

@@ -1,6 +1,8 @@
 generating_demo: Création des données synthétiques de la démonstration
 compiling_project: Compilation du projet dbt, une seule fois pour cette version
 starting_dbt: Démarrage de dbt
+project_needs_dbt: "Un modèle ou un test ajouté ne peut être exécuté que par dbt, donc tout est recalculé : voir docs/rebuilds.md"
+rebuilding: Mise à jour de ce qui a changé depuis le dernier calcul
 building_model: "Calcul de {{ model }} ({{ number }}/{{ total }})"
 publishing: Publication
 nothing_changed: Rien n'a changé depuis le dernier calcul
