@@ -6,7 +6,7 @@ import pytest
 
 from cohorte.demo.arrivals import COHORTS, paper_flows, paper_permit_rates, simulate_counts, table_5
 from cohorte.errors import BuildError, InputError
-from cohorte.immigration import jobs, sampler
+from cohorte.immigration import fit_or_reuse, jobs, sampler
 from cohorte.immigration.counts import CENSUS, PERMIT, Counts, FitSettings
 from cohorte.immigration.densities import Published
 from cohorte.immigration.jobs import Job, run_jobs
@@ -104,6 +104,19 @@ def test_a_fit_has_the_same_numbers_in_any_company_and_any_process(monkeypatch):
     assert together.filter(stratum="a=2")["attempts"].max() > 1
     for name, cells in (("all", whole), ("a=1", small)):
         assert fit_strata(cells, settings).filter(stratum=name).equals(together.filter(stratum=name))
+
+
+def test_the_public_function_follows_the_seed_and_not_the_order_of_rows(tmp_path):
+    cells = simulate_counts(np.random.default_rng(5), FLOWS, ALPHA, THETA)
+    cells = cells.drop("observed_year").with_columns(variant=pl.lit("main"), stratum=pl.lit("all"))
+    first, again, other = (
+        fit_or_reuse(rows, FitSettings(seed=seed, tau=[1]), tmp_path / str(number))
+        for number, (rows, seed) in enumerate([(cells, 1), (cells.reverse(), 1), (cells, 2)])
+    )
+    assert first.equals(again)
+    assert not first.equals(other)
+    flows = other.filter(result="estimate", model="published", parameter="flow").sort("arrival_year")
+    assert flows["mean"].to_numpy() == pytest.approx(FLOWS, rel=0.02)
 
 
 def test_bounds_below_the_counts_are_refused():

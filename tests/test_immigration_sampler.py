@@ -1,49 +1,19 @@
 """The hand-written densities, samplers and diagnostics, against PyMC, nutpie and ArviZ."""
 
-import os
 import subprocess
 import sys
-from functools import cache
 
 import numpy as np
 import pytest
 
 from cohorte.immigration import sampler
 from cohorte.immigration.convergence import convergence
-from cohorte.immigration.counts import Counts, FitSettings
 from cohorte.immigration.densities import Published, Robust
-from cohorte.immigration.laplace import at_mode
-from cohorte.immigration.posterior import published_data, robust_data
+from cohorte.immigration.laplace import Normal, at_mode
 from support import ROOT
+from validation.pymc_posterior import MOST_ERRORS, gaps_from_pymc, reference, small_data
 
-os.environ.setdefault("PYTENSOR_FLAGS", "cxx=")  # Numba compiles the reference, so no C++ compiler is needed
 pytestmark = pytest.mark.filterwarnings(r"ignore:\s*ArviZ is undergoing")
-COHORTS, DURATIONS = range(2004, 2011), 4
-
-
-def small_tables(flow, seed):
-    """So few people that the posterior is far from normal, with weighted counts, zeros and missing cells."""
-    rng = np.random.default_rng(seed)
-    rates = np.array([[0.6, 0.2, 0.09, 0.01], [0.5, 0.8, 0.6, 0.4]])[:, None]
-    persons = rng.binomial(flow, rates, (2, len(COHORTS), DURATIONS)) * np.array([1, 1.03])[:, None, None]
-    observed = rng.random(persons.shape) < 0.85
-    return Counts(COHORTS, persons * observed, observed)
-
-
-def data_of(model, counts):
-    if model is Published:
-        return published_data(counts, 0.9)
-    return robust_data(counts, FitSettings(permit_break_year=2008, census_break_year=2010))
-
-
-def reference(model, data):
-    import pymc as pm
-
-    from cohorte.immigration import models
-
-    stated = (models.published if model is Published else models.robust)(len(COHORTS), DURATIONS)
-    pm.set_data({name: np.asarray(value, dtype=float) for name, value in data.items()}, stated)
-    return stated
 
 
 @pytest.mark.parametrize("model", [Published, Robust])
@@ -52,7 +22,7 @@ def test_the_density_and_its_gradient_are_pymc_s(model):
     from pymc.pytensorf import join_nonshared_inputs
 
     for flow in (30, 100_000):
-        data = data_of(model, small_tables(flow, 1))
+        data = small_data(model, flow, 1)
         stated, density = reference(model, data), model([data])
         shapes = {variable.name: np.zeros(variable.type.shape) for variable in stated.value_vars}
         graphs = [stated.logp(), *stated.replace_rvs_by_values(stated.deterministics)]
@@ -67,31 +37,35 @@ def test_the_density_and_its_gradient_are_pymc_s(model):
             assert density.quantities(points)[variable.name][0] == pytest.approx(expected, rel=1e-9)
 
 
-@cache
-def reference_draws(model):
-    import nutpie
+def test_both_samplers_give_pymc_s_posterior(monkeypatch):
+    """They serve both models, so only one is compiled here. validation/pymc_posterior.py does the other too."""
+    for efforts in (sampler.EFFORTS[Published], [sampler.Effort(150, 900)]):  # then the last resort, alone
+        monkeypatch.setitem(sampler.EFFORTS, Published, efforts)
+        ((draws, diagnostics),) = sampler.sample(Published, [small_data(Published)], [1])
+        assert diagnostics.has_converged
+        assert gaps_from_pymc(Published, draws).max() < MOST_ERRORS
+    assert gaps_from_pymc(Published, {"flow": 1.02 * draws["flow"]}).max() > MOST_ERRORS
 
-    compiled = nutpie.compile_pymc_model(reference(model, data_of(model, small_tables(40, 2))))
-    return nutpie.sample(
-        compiled, draws=2000, chains=4, cores=1, seed=1, target_accept=0.9, progress_bar=False
-    ).posterior
+
+@pytest.mark.parametrize("fault", [None, "a chain is wider", "too few draws", "a divergence"])
+def test_each_check_alone_refuses_a_fit(fault, monkeypatch):
+    data = small_data(Published)
+    draws = np.random.default_rng(1).normal(size=(4, 500, len(Published([data]).start())))
+    if fault == "a chain is wider":
+        draws[0, :, 0] *= 2
+    if fault == "too few draws":
+        monkeypatch.setitem(sampler.FEWEST_EFFECTIVE_DRAWS, Published, 2500)
+    monkeypatch.setitem(sampler.EFFORTS, Published, sampler.EFFORTS[Published][:1])
+    monkeypatch.setattr(sampler, "_run_hamiltonian", lambda *_: [(draws, int(fault == "a divergence"))])
+    ((_, diagnostics),) = sampler.sample(Published, [data], [1])
+    assert diagnostics.has_converged == (fault is None)
 
 
-@pytest.mark.parametrize(("model", "efforts"), [(Published, None), (Robust, None), (Published, [(150, 900)])])
-def test_the_posterior_is_pymc_s_within_monte_carlo_error(model, efforts, monkeypatch):
-    import arviz
-
-    if efforts:  # the last resort, alone
-        monkeypatch.setitem(sampler.EFFORTS, model, [sampler.Effort(*each) for each in efforts])
-    ((draws, diagnostics),) = sampler.sample(model, [data_of(model, small_tables(40, 2))], [1])
-    assert diagnostics.has_converged
-    for name, ours in draws.items():
-        for column, theirs in zip(ours.T, np.moveaxis(reference_draws(model)[name].to_numpy(), 2, 0), strict=True):
-            for share in (0.05, 0.5, 0.95):
-                # The share of each sampler's draws below one of PyMC's quantiles.
-                below = [each.reshape(4, -1) < np.quantile(theirs, share) for each in (column, theirs)]
-                error = np.sqrt(sum(share * (1 - share) / arviz.ess(1.0 * each, method="mean") for each in below))
-                assert abs(below[0].mean() - share) < 4 * error, (name, share)
+def test_steps_that_are_far_too_long_are_counted_as_divergences(monkeypatch):
+    monkeypatch.setitem(sampler.EFFORTS, Published, [sampler.Effort(10, 50, 2)])
+    monkeypatch.setattr(sampler, "refined", lambda normal, *_: Normal(normal.centre, 30 * normal.root))
+    ((_, diagnostics),) = sampler.sample(Published, [small_data(Published, 5000)], [1])
+    assert diagnostics.divergences == 4 * 50
 
 
 def test_the_diagnostics_are_arviz_s():
@@ -111,10 +85,10 @@ def test_the_diagnostics_are_arviz_s():
 
 
 def test_a_wrong_approximation_costs_time_and_not_accuracy(monkeypatch):
-    data = data_of(Published, small_tables(5000, 3))
+    data = small_data(Published, 5000, 3)
     ((right, _),) = sampler.sample(Published, [data], [1])
     normal = at_mode(Published([data]))
-    wrong = type(normal)(normal.centre + normal.root.sum(axis=0), 0.7 * normal.root)
+    wrong = Normal(normal.centre + normal.root.sum(axis=0), 0.7 * normal.root)
     monkeypatch.setattr(sampler, "at_mode", lambda _: wrong)
     monkeypatch.setattr(sampler, "refined", lambda normal, *_: normal)
     ((found, diagnostics),) = sampler.sample(Published, [data], [1])
