@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import duckdb
 import polars as pl
@@ -13,9 +14,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from cohorte.export import export, tables
-from support import ROOT, Database, cohorte
+from support import Database, cohorte
 
-OLD_READER = ROOT / ".venv" / "old-reader"
+OLD_READER = Path(sys.prefix) / "old-reader"
 
 
 @pytest.mark.skipif(not OLD_READER.is_dir(), reason="`make test` installs DuckDB 1.1")
@@ -41,9 +42,9 @@ def test_a_wheel_builds_outside_the_checkout_and_writes_nothing_in_its_folder(od
     (wheel,) = site.parent.glob("*.whl")
     files = {str(path.relative_to(site)) for path in site.rglob("*") if path.is_file()}
     assert files == set(zipfile.ZipFile(wheel).namelist())
-    assert str(site / "cohorte" / "dbt_project") in (
-        odd_names.path.parent / "work/target/partial_parse.msgpack"
-    ).read_text("latin-1")
+    script = "from cohorte.core.project import project_dir; print(project_dir())"
+    found = subprocess.check_output([sys.executable, "-Bc", script], env={"PYTHONPATH": site}, text=True)
+    assert found.strip() == str(site / "cohorte" / "dbt_project")
 
 
 def test_exports_keep_codes_and_names_as_text(odd_names, tmp_path):
