@@ -129,7 +129,8 @@ def query(
 
     _speak_as(out)
     if to is None:
-        print_query(sql, out, csv)
+        with stoppable(writes=False):
+            print_query(sql, out, csv)
     elif csv:
         raise InputError(say("query_csv_and_file"))
     else:

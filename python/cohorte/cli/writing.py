@@ -9,19 +9,21 @@ from contextlib import contextmanager
 from types import FrameType
 
 from cohorte.messages import say
+from cohorte.warehouse import interrupt_queries
 
 _SECONDS_BETWEEN_LINES = 5
 _STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 @contextmanager
-def stoppable() -> Iterator[None]:
+def stoppable(*, writes: bool = True) -> Iterator[None]:
     """Ctrl-C, a scheduler's SIGTERM or a closed terminal unwinds the block, so that its unfinished files go."""
     received: list[int] = []
 
     def stop(number: int, _frame: FrameType | None) -> None:
         received.append(number)
         if len(received) == 1:  # a second must not interrupt the cleaning
+            interrupt_queries()
             raise KeyboardInterrupt
 
     is_main = threading.current_thread() is threading.main_thread()
@@ -32,7 +34,8 @@ def stoppable() -> Iterator[None]:
     except BaseException:  # DuckDB turns the interruption into an error of its own
         if not received:
             raise
-        print(say("writing_stopped"), file=sys.stderr)
+        if writes:
+            print(say("writing_stopped"), file=sys.stderr)
         sys.exit(128 + received[0])
     finally:
         for number, handler in before.items():

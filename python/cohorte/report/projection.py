@@ -15,11 +15,11 @@ from cohorte.report.notes import Notes
 from cohorte.report.outlines import Outlines
 from cohorte.report.packing import columns_by_zone, in_whole_numbers, pack
 from cohorte.warehouse import literal
+from cohorte.warehouse.contents import default_year
 
 _MOST_CELLS = 20_000  # zones by scenarios by years; each takes about 300 bytes
 _YEAR_STEPS = (1, 5, 10, 25, 50)
 _MOST_COMPARED = 150  # zones beside the one that is handed over
-_YEARS_AHEAD = 15
 
 _OVERVIEW = """
     select
@@ -51,10 +51,6 @@ class Choice:
     zone: str | None = None
     scenario: str | None = None
     year: int | None = None
-
-
-def _default_year(scenario: dict[str, Any]) -> int:
-    return int(min(-(-(scenario["base_year"] + _YEARS_AHEAD) // 10) * 10, scenario["horizon"]))
 
 
 class Projection:
@@ -133,7 +129,8 @@ class Projection:
         return sorted(sizes, key=lambda other: (other != zone, abs(sizes[other] - sizes[zone]), other))[:_MOST_COMPARED]
 
     def _opening_year(self) -> int:
-        return self._choice.year or _default_year(self._scenario())
+        scenario = self._scenario()
+        return self._choice.year or default_year(scenario["base_year"], scenario["horizon"])
 
     def shared(self, settings: dict[str, Any]) -> dict[str, Any]:
         has_outlines = "zone_outlines" in self._marts

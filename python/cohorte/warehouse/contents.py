@@ -1,11 +1,14 @@
 """What a published warehouse holds. One of an earlier release lacks some of today's marts and columns."""
 
+import math
 from dataclasses import dataclass
 
 import duckdb
 
 from cohorte.errors import InputError
 from cohorte.messages import say
+
+_YEARS_AHEAD = 15
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,11 @@ class Scenario:
     horizon: int
     follows: str | None = None
     is_leading: bool = False
+
+
+def default_year(base_year: int, horizon: int) -> int:
+    """What a report compares with the base year, unless told: the first round year that is far enough ahead."""
+    return min(math.ceil((base_year + _YEARS_AHEAD) / 10) * 10, horizon)
 
 
 def mart_columns(db: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:

@@ -1,7 +1,9 @@
 """The published file: write it whole and swap it in, and open it to read."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
+from weakref import WeakSet
 
 import duckdb
 
@@ -13,6 +15,7 @@ REPORT_FILE = "report.html"
 SYNTHETIC_MARKER = "SYNTHETIC.txt"  # labels every file of its folder
 SYNTHETIC_LABEL = "SYNTHETIC DATA: an invented country."  # begins the comments on tables, which are in English
 OFFLINE: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
+_opened: WeakSet[duckdb.DuckDBPyConnection] = WeakSet()
 
 
 def literal(text: object) -> str:
@@ -62,7 +65,15 @@ def open_warehouse(out: Path) -> duckdb.DuckDBPyConnection:
         raise BuildError(say("warehouse_locked", error=error)) from None
     db.execute("set enable_progress_bar = false")
     db.execute("set search_path = 'marts'")
+    _opened.add(db)
     return db
+
+
+def interrupt_queries() -> None:
+    """For a signal's handler: left to itself, DuckDB finishes a long scan before it lets an exception through."""
+    for db in _opened:
+        with suppress(duckdb.Error):  # already closed
+            db.interrupt()
 
 
 def is_synthetic(db: duckdb.DuckDBPyConnection, schema: str = "marts") -> bool:

@@ -16,6 +16,8 @@ from cohorte.warehouse import SYNTHETIC_MARKER, is_synthetic, open_warehouse
 from cohorte.warehouse.contents import has_masked_rows, mart_columns
 
 MAX_PRINTED_ROWS = 1000
+_MASKED_MARKER = "MASKED.txt"
+_GIVE_ROWS = ("SELECT", "CALL", "PRAGMA", "EXPLAIN", "EXECUTE", "MULTI")  # a pivot is several statements
 
 
 @contextmanager
@@ -33,6 +35,14 @@ def _labels(db: duckdb.DuckDBPyConnection, sql: str) -> Labels:
     words = set(re.findall(r"\w+", sql.lower()))
     masked = [mart for mart in mart_columns(db) if mart in words and has_masked_rows(db, f'marts."{mart}"')]
     return Labels(is_synthetic(db), [say("masked_figures", marts=masked)] if masked else [])
+
+
+def _labels_beside(path: Path, labels: Labels) -> dict[Path, str]:
+    """CSV has no room for a label. The files bear its name, since a folder's marker would label all that it holds."""
+    return {
+        path.with_name(f"{path.name}.{SYNTHETIC_MARKER}"): say("synthetic_label") if labels.is_synthetic else "",
+        path.with_name(f"{path.name}.{_MASKED_MARKER}"): "\n".join(labels.notes),
+    }
 
 
 def print_query(sql: str, out: Path, as_csv: bool) -> None:
@@ -53,19 +63,21 @@ def write_query(sql: str, out: Path, path: Path, on_progress: OnProgress = quiet
     with open_warehouse(out) as db, replacing(path, out) as pending:
         labels = _labels(db, sql)
         with _users_sql():
-            if (result := db.sql(sql)) is None:
+            statements = db.extract_statements(sql)
+            if not statements or statements[-1].type.name not in _GIVE_ROWS:
                 raise InputError(say("query_without_result"))
             # Kept in a table, the result is computed once, and its size is known before anything is written.
-            db.register("cohorte_query", result)
+            db.register("cohorte_query", db.sql(sql))
             db.execute("create temp table query_result as from cohorte_query")
         if file_format == "xlsx" and (warning := overflow(path.name, len(db.table("query_result")))):
             yield warning
         written = WRITERS[file_format](db, "from query_result", pending, labels, on_progress)
-        # CSV has no room for a label. A folder's marker would also label the user's own files in it.
-        marker = path.with_name(f"{path.name}.{SYNTHETIC_MARKER}")
-        if file_format == "csv" and labels.is_synthetic:
-            marker.write_text(f"{say('synthetic_label')}\n", encoding="utf-8")
-    if not labels.is_synthetic:
-        marker.unlink(missing_ok=True)
+        beside = _labels_beside(path, labels) if file_format == "csv" else {}
+        for file, text in beside.items():
+            if text:
+                file.write_text(f"{text}\n", encoding="utf-8")
+    for file, text in beside.items():
+        if not text:
+            file.unlink(missing_ok=True)
     yield written.line(path, labels)
     yield from labels.notes

@@ -50,4 +50,4 @@ def write_workbook(
             fill(book, figures)
         draw_charts(book, gallery)
         read_me(book, first, figures)
-    return book.lacks
+    return [say("wb_left_out", what=what, why=why) for what, why in book.lacks]

@@ -63,7 +63,8 @@ def totals(book: Book, figures: Figures) -> None:
         lines += table.line(table.row(say("wb_error"), test["error"], SHARE_CHANGE, bold=True), colour, name, dash=dash)
         table.row(say("wb_error_cohort_change"), test["cohort_change"], SHARE_CHANGE)
         table.row(say("wb_error_linear_trend"), test["linear_trend"], SHARE_CHANGE)
-    table.chart_lines(say("wb_backtest_chart"), lines, SHARE_CHANGE, is_of_scenario=False)
+    if len(years) > 1:
+        table.chart_lines(say("wb_backtest_chart"), lines, SHARE_CHANGE, is_of_scenario=False)
 
 
 def by_age(book: Book, figures: Figures) -> None:
@@ -97,7 +98,7 @@ def by_age(book: Book, figures: Figures) -> None:
     block(say("wb_projected"), "projected")
     block(say("wb_lower", level=80), "lower_80")
     block(say("wb_upper", level=80), "upper_80")
-    first, last = min(spans, key=lambda span: abs(span[1] - span[0] - _CHARTED_HORIZON))
+    first, last = min(spans, key=lambda span: (abs(span[1] - span[0] - _CHARTED_HORIZON), -span[0]))
     bars = table.bars(errors, headings[first], BLUE, say("wb_error"))
     if len(list(filter(None, rival))) == len(list(filter(None, errors))):  # else their bars would not be of one age
         bars += table.bars(rival, headings[first], ORANGE, say("wb_error_cohort_change"))

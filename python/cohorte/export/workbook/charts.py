@@ -80,6 +80,7 @@ def _drawn(book: Book, chart: Chart) -> Any:
     drawn.set_x_axis(values if is_lying else headings)
     drawn.set_y_axis(headings if is_lying else values)
     drawn.show_blanks_as("span")
+    drawn.show_hidden_data()
     drawn.set_size({"width": _WIDTH, "height": _HEIGHT})
     drawn.set_chartarea({"border": {"color": "#D0D0D0"}})
     return drawn

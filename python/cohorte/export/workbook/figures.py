@@ -9,15 +9,17 @@ import duckdb
 
 from cohorte.errors import InputError
 from cohorte.messages import Wording
+from cohorte.report.older import stand_in
 from cohorte.warehouse import language_of, literal
-from cohorte.warehouse.contents import find_scenario, mart_columns, scenarios
+from cohorte.warehouse.contents import default_year, find_scenario, mart_columns, scenarios
 from cohorte.warehouse.zones import ALL_ZONES, zone_names
 
 Values = Mapping[Any, float]  # by the heading of their column, which is most often a year
 Measures = Mapping[str, Values]
-BOUNDS = ("lower_80", "upper_80", "lower_95", "upper_95")
-_BROAD_GROUPS = {"00-19": "aged_0_19", "20-64": "aged_20_64", "65+": "aged_65_plus"}
+_BOUNDS = "lower_80, upper_80, lower_95, upper_95"
+_BESIDE_HOUSEHOLDS = ("second_home_growth", "vacancy_growth", "losses")
 _NO_LAST_AGE = 999
+_YEARS_OF_MEANS = 10  # as in the report's charts of moves
 
 
 def ages_of(group: str) -> tuple[int, int]:
@@ -34,6 +36,7 @@ class Figures:
     ) -> None:
         self.db, self.zone, self.is_all = db, zone, zone == ALL_ZONES
         self.marts, self.names, self.scenarios = mart_columns(db), zone_names(db), scenarios(db)
+        stand_in(db)
         (self.info,) = self.records("from build_info")
         self.needs: dict[str, str | None] = dict(self.rows("select mart, needs from build_status"))
         self.wording = Wording(self.info.get("country"), language or language_of(db))
@@ -44,15 +47,17 @@ class Figures:
         if not self.scenarios:
             raise InputError(say("wb_no_projection", needs=self.needs.get("projected_summary")))
         if not self.zone_count:
-            raise InputError(say("wb_zone_not_projected", name=self.name))
+            parts = self.rows(f"select distinct zone from projected_parts where departement = {literal(zone)}")
+            raise InputError(say("wb_zone_not_projected", name=self.name, parts=sorted(code for (code,) in parts)))
         self.scenario = self.scenarios[0] if scenario is None else find_scenario(db, scenario)
         self.own = f"scenario = {literal(self.scenario.name)} and {self.here}"
         self.base_year, horizon = self.scenario.base_year, self.scenario.horizon
-        self.year = horizon if year is None else year
+        self.year = default_year(self.base_year, horizon) if year is None else year
         if not self.base_year < self.year <= horizon:
             years = [self.base_year + 1, horizon]
             raise InputError(say("wb_year_not_projected", year=year, scenario=self.scenario.name, years=years))
         self.period = range(self.base_year, self.year)  # the years whose events lead from the first year to `year`
+        self.first_years = range(self.base_year, min(self.base_year + _YEARS_OF_MEANS, horizon))
 
     def rows(self, sql: str) -> list[tuple[Any, ...]]:
         return self.db.execute(sql).fetchall()
@@ -87,25 +92,14 @@ class Figures:
 
     def total(self) -> Measures:
         """`persons`, with the bounds if the scenario has them."""
-        if "projected_totals" in self.marts:
-            return self.measures(f"select year, persons, {', '.join(BOUNDS)} from {self._exactly('projected_totals')}")
-        return self._from_first_release("all", "persons")
+        return self.measures(f"select year, persons, {_BOUNDS} from {self._exactly('projected_totals')}")
 
     def age_groups(self) -> dict[str, Measures]:
         """The same for each age group, the youngest first."""
-        if "projected_age_groups" not in self.marts:
-            return {group: self._from_first_release(group, column) for group, column in _BROAD_GROUPS.items()}
         groups = self.grouped(
-            f"select age_group, year, persons, {', '.join(BOUNDS)} from {self._exactly('projected_age_groups')}"
+            f"select age_group, year, persons, {_BOUNDS} from {self._exactly('projected_age_groups')}"
         )
         return {group: groups[group] for group in sorted(groups, key=ages_of)}
-
-    def _from_first_release(self, group: str, column: str) -> Measures:
-        return self.measures(
-            f"select year, persons, {', '.join(BOUNDS)} "
-            f"from (select year, sum({column}) as persons from projected_summary where {self.own} group by year) "
-            f"left join (from {self._exactly('projected_intervals')} where age_group = '{group}') using (year)"
-        )
 
     def structure(self) -> Measures:
         return self.measures(
@@ -132,7 +126,8 @@ class Figures:
             *("child_residual", "adjustment", "population_end"),
         )
         return self.measures(
-            "select *, births - deaths as natural_change, arrivals - departures + immigrants - emigrants as net_moves, "
+            "select *, births - deaths as natural_change, arrivals - departures as with_zones, "
+            "immigrants - emigrants as with_abroad, with_zones + with_abroad as net_moves, "
             "population_end - population_start as change "
             f"from (select year, {', '.join(f'sum({name}) as {name}' for name in given)} "
             f"from projected_components where {self.own} group by year)"
@@ -145,11 +140,15 @@ class Figures:
                 f"where {self.own} and measure = 'household_head' group by year "
                 f"having count(distinct zone) = {self.zone_count}"
             )
-        return self.sums(
+        counts = self.sums(
             "projected_housing",
-            *("households", "dwellings", "dwellings_needed"),
-            *("household_growth", "second_home_growth", "vacancy_growth", "losses"),
+            *("households", "dwellings", "dwellings_needed", "household_growth", *_BESIDE_HOUSEHOLDS),
         )
+        # What the inputs do not give is zero in the mart, and would pass for a finding.
+        unknown = [name for name in _BESIDE_HOUSEHOLDS if not any(abs(value) > 1e-6 for value in counts[name].values())]
+        if all(math.isclose(count, counts["households"][year]) for year, count in counts["dwellings"].items()):
+            unknown.append("dwellings")
+        return defaultdict(dict, {name: values for name, values in counts.items() if name not in unknown})
 
     def group_name(self, group: str) -> str:
         first, last = ages_of(group)

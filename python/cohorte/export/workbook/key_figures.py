@@ -36,7 +36,9 @@ def key_figures(book: Book, figures: Figures) -> None:
     table.row(say("wb_mean_age"), compared(figures.structure()["mean_age"]), (TENTHS, TENTHS, TENTHS_CHANGE))
     table.section(say("wb_causes"))
     summed(say("wb_natural_change"), components["natural_change"])
-    summed(say("wb_net_moves"), components["net_moves"])
+    if not figures.is_all:
+        summed(say("wb_with_zones"), components["with_zones"])
+    summed(say("wb_with_abroad"), components["with_abroad"])
     summed(say("wb_child_residual"), components["child_residual"])
     summed(say("wb_adjustment"), components["adjustment"])
     summed(say("wb_total"), components["change"], bold=True)
@@ -44,4 +46,7 @@ def key_figures(book: Book, figures: Figures) -> None:
         table.section(say("wb_housing"))
         count(say("wb_households"), housing, "households")
         count(say("wb_dwellings"), housing, "dwellings")
-        summed(say("wb_dwellings_needed"), housing["dwellings_needed"])
+        is_whole = housing["dwellings"] or housing["losses"]
+        summed(
+            say("wb_dwellings_needed") if is_whole else say("wb_dwellings_for_households"), housing["dwellings_needed"]
+        )

@@ -56,17 +56,17 @@ def components(book: Book, figures: Figures) -> None:
 
 
 class _Moves(Table):
-    """Years across, after a column for their mean over the period that the workbook compares."""
+    """Years across, after a column for their mean over the first of them."""
 
     def __init__(self, book: Book, name: str, about: str, note: str) -> None:
         figures, say = book.figures, book.figures.wording.say
-        self.mean = say("wb_yearly_mean", years=list(figures.period))
+        self.mean = say("wb_yearly_mean", years=list(figures.first_years))
         years = range(figures.base_year, figures.scenario.horizon)
         super().__init__(book, name, about, say("wb_during_year"), [self.mean, *years], note)
 
     def moves(self, label: str, values: Values, number_format: str = COUNT, bold: bool = False) -> int:
         """The marts have no row where nobody moves."""
-        filled, period = {year: values.get(year, 0.0) for year in self.years}, self.book.figures.period
+        filled, period = {year: values.get(year, 0.0) for year in self.years}, self.book.figures.first_years
         mean = sum(filled[year] for year in period) / len(period)
         return self.row(label, {self.mean: mean, **filled}, number_format, bold=bold)
 
@@ -105,7 +105,7 @@ def by_age(book: Book, figures: Figures) -> None:
         table.block(say("wb_emigrants"), rows("emigrants"))
     bars = table.bars(arrivals, table.mean, BLUE, say("wb_coming"))
     bars += table.bars(departures, table.mean, ORANGE, say("wb_going"))
-    book.charts.append(Chart("columns", say("wb_moves_by_age_chart", years=list(figures.period)), bars))
+    book.charts.append(Chart("columns", say("wb_moves_by_age_chart", years=list(figures.first_years)), bars))
 
 
 def by_partner(book: Book, figures: Figures) -> None:
@@ -124,7 +124,7 @@ def by_partner(book: Book, figures: Figures) -> None:
     table = _Moves(book, say("wb_partners"), say("wb_partners_about"), say("wb_partners_note"))
 
     def exchanged(partner: str) -> float:
-        return sum(partners[partner][way].get(year, 0.0) for way in ("coming", "going") for year in figures.period)
+        return sum(partners[partner][way].get(year, 0.0) for way in ("coming", "going") for year in figures.first_years)
 
     ranked = sorted(partners, key=lambda partner: (-exchanged(partner), partner))
     main, others = ranked[:_MAIN_PARTNERS], ranked[_MAIN_PARTNERS:]
@@ -139,4 +139,4 @@ def by_partner(book: Book, figures: Figures) -> None:
     table.block(say("wb_net_moves"), rows("net"), CHANGE)
     bars = table.bars(arrivals, table.mean, BLUE, say("wb_coming"))
     bars += table.bars(departures, table.mean, ORANGE, say("wb_going"))
-    book.charts.append(Chart("bars", say("wb_partners_chart", years=list(figures.period)), bars))
+    book.charts.append(Chart("bars", say("wb_partners_chart", years=list(figures.first_years)), bars))

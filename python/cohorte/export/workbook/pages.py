@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from cohorte.export.excel import fitted
@@ -22,8 +23,10 @@ ALERT = {"bold": True, "font_color": "#9C3A00"}
 LINK = {"font_color": BLUE, "underline": 1}
 WRAPPED = {"text_wrap": True, "valign": "top"}
 _HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"}
-_HEADING_ROW, _LABEL_WIDTH, _COLUMNS_OF_TEXT, _A4 = 3, 50, 6, 9
-_COLUMNS_PER_PAGE, _ROWS_PER_PAGE, _PRINT_SCALE = 16, 48, 55
+_HEADING_ROW, _COLUMNS_OF_TEXT, _PAST_IN_VIEW = 3, 6, 3
+_LABEL_WIDTH, _NARROW_WIDTH = 52, 15  # in characters
+_A4, _PRINT_SCALE = 9, 65
+_PAGE_WIDTH, _ROWS_PER_PAGE = 205, 48  # what a landscape page holds at that scale, in characters and rows
 _LOCALES = {"fr": "[$-40C]"}
 
 Cells = list[Any]  # a sheet's name, then the first row and column, and the last
@@ -60,7 +63,7 @@ class Book:
     figures: Figures
     contents: list[tuple[str, str]] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
-    lacks: list[str] = field(default_factory=list)
+    lacks: list[tuple[str, str]] = field(default_factory=list)  # what is missing, and why
     _formats: dict[frozenset[Any], Any] = field(default_factory=dict)
 
     def style(self, **properties: Any) -> Any:
@@ -76,9 +79,14 @@ class Book:
     def write(self, sheet: Any, row: int, column: int, text: str, **properties: Any) -> None:
         sheet.write_string(row, column, fitted(text), self.style(**properties))
 
-    def link(self, sheet: Any, row: int, column: int, text: str, to: str, cell: str = "A1") -> None:
+    def link(self, sheet: Any, row: int, column: int, text: str, to: str) -> None:
         target = to.replace("'", "''")
-        sheet.write_url(row, column, f"internal:'{target}'!{cell}", self.style(valign="top", **LINK), text)
+        sheet.write_url(row, column, f"internal:'{target}'!A1", self.style(valign="top", **LINK), text)
+
+    @cached_property
+    def number_width(self) -> float:
+        """Room for the largest figure, which would otherwise show as ###."""
+        return max(len(f"{max(self.figures.total()['persons'].values()):,.0f}") + 2, 10)
 
     @property
     def subject(self) -> str:
@@ -93,6 +101,7 @@ class Book:
         if about:
             self.contents.append((name, about))
         sheet.hide_gridlines(2)
+        sheet.set_default_row(15 if portrait else 14)
         sheet.set_paper(_A4)
         sheet.set_margins(left=0.5, right=0.5, top=0.8, bottom=0.7)
         if portrait:
@@ -110,17 +119,28 @@ class Book:
         """Says why `what`, which comes from this mart, is not in the workbook."""
         figures, say = self.figures, self.figures.wording.say
         if mart not in figures.marts:
-            self.lacks.append(say("wb_lacks_mart", what=what, mart=mart))
+            why = say("wb_lacks_mart", mart=mart)
         elif needs := figures.needs.get(mart):
-            self.lacks.append(say("wb_lacks_inputs", what=what, needs=needs))
+            why = say("wb_lacks_inputs", needs=needs)
         else:
-            self.lacks.append(say("wb_lacks_rows", what=what, mart=mart, is_all=figures.is_all))
+            why = say("wb_lacks_rows", mart=mart, is_all=figures.is_all)
+        self.lacks.append((what, why))
 
 
 class Table:
     """A sheet with labels down its first column and headings, most often years, across. Both stay in view."""
 
-    def __init__(self, book: Book, name: str, about: str, corner: str, headings: Iterable[Any], note: str = "") -> None:
+    def __init__(
+        self,
+        book: Book,
+        name: str,
+        about: str,
+        corner: str,
+        headings: Iterable[Any],
+        note: str = "",
+        *,
+        folds_past: bool = False,
+    ) -> None:
         self.book, self.name, self.headings = book, name, list(headings)
         self.years = [heading for heading in self.headings if isinstance(heading, int)]
         self.columns = {heading: column for column, heading in enumerate(self.headings, start=1)}
@@ -129,8 +149,10 @@ class Table:
         self.last_row, self._sections = _HEADING_ROW, list[int]()
         self._filled: dict[int, list[Any]] = {}
 
-        sheet.set_column(0, 0, _LABEL_WIDTH)
-        sheet.set_column(1, max(len(self.headings), _COLUMNS_OF_TEXT), 14 if self.is_narrow else 11.5)
+        # A long past would push the projection off the screen.
+        past = [year for year in self.years if year < book.figures.base_year] if folds_past else []
+        folded = len(past) - _PAST_IN_VIEW if len(past) > 2 * _PAST_IN_VIEW else 0
+        self._lay_out_columns(folded)
         sheet.set_row(0, 24)
         sheet.set_row(1, 27)
         book.write(sheet, 0, 0, name, **TITLE)
@@ -138,8 +160,11 @@ class Table:
         if book.synthetic_label:
             book.write(sheet, 2, 0, book.synthetic_label, **ALERT)
         remark = {"font_color": GREY, "font_size": 9, **WRAPPED}
-        sheet.merge_range(0, 1, 1, _COLUMNS_OF_TEXT if self.is_narrow else 10, "", book.style(**remark))
-        book.write(sheet, 0, 1, f"{about} {note}".strip(), **remark)
+        across = _COLUMNS_OF_TEXT if self.is_narrow else 2 * _COLUMNS_OF_TEXT
+        sheet.merge_range(0, folded + 1, 1, folded + across, "", book.style(**remark))
+        book.write(sheet, 0, folded + 1, f"{about} {note}".strip(), **remark)
+        if folded:
+            book.write(sheet, 2, folded + 1, book.figures.wording.say("wb_folded", years=past[:folded]), italic=True)
 
         book.write(sheet, _HEADING_ROW, 0, corner, **_HEADING)
         for heading, column in self.columns.items():
@@ -150,19 +175,20 @@ class Table:
         sheet.set_row(_HEADING_ROW, 18 if self.years == self.headings else 48)
         sheet.freeze_panes(_HEADING_ROW + 1, 1)
         sheet.repeat_rows(_HEADING_ROW)
+
+    def _lay_out_columns(self, folded: int) -> None:
+        """The first `folded` headings are hidden behind a + sign, and are not printed."""
+        sheet, last = self.sheet, len(self.headings)
+        width = _NARROW_WIDTH if self.is_narrow else self.book.number_width
+        sheet.set_column(0, 0, _LABEL_WIDTH)
+        if folded:
+            sheet.set_column(1, folded, width, None, {"level": 1, "hidden": True})
+        sheet.set_column(folded + 1, folded + 1, width, None, {"collapsed": bool(folded)})
+        sheet.set_column(folded + 2, max(last, folded + _COLUMNS_OF_TEXT), width)
         if not self.is_narrow:
             sheet.repeat_columns(0)
-            sheet.set_v_pagebreaks(list(range(_COLUMNS_PER_PAGE + 1, len(self.headings) + 1, _COLUMNS_PER_PAGE)))
-        self._link_to_projection()
-
-    def _link_to_projection(self) -> None:
-        """A long past pushes the projection off the screen."""
-        from xlsxwriter.utility import xl_range
-
-        year = self.book.figures.base_year
-        if (column := self.columns.get(year, 0)) > 10 and self.years[-1] >= self.book.figures.year:
-            cells = xl_range(_HEADING_ROW + 1, column, _HEADING_ROW + 1, min(column + 8, len(self.headings)))
-            self.book.link(self.sheet, 2, 1, self.book.figures.wording.say("wb_go_to", year=year), self.name, cells)
+            per_page = int((_PAGE_WIDTH - _LABEL_WIDTH) / (width + 1))
+            sheet.set_v_pagebreaks(list(range(folded + per_page + 1, last + 1, per_page)))
 
     def section(self, label: str) -> None:
         self.last_row += 1

@@ -53,9 +53,9 @@ def totals(book: Book, figures: Figures) -> None:
     if not observed:
         book.lack(say("wb_observed_past"), "observed_population")
     if not future["lower_80"]:
-        book.lacks.append(say("wb_lacks_intervals", scenario=figures.scenario.name))
+        book.lacks.append((say("wb_intervals"), say("wb_lacks_intervals", scenario=figures.scenario.name)))
     years = years_of(observed, future["persons"])
-    table = Table(book, say("wb_population"), say("wb_population_about"), say("wb_people"), years)
+    table = Table(book, say("wb_population"), say("wb_population_about"), say("wb_people"), years, folds_past=True)
     table.section(say("wb_all_ages"))
     table.chart_lines(say("wb_population"), _past_and_future(table, say, observed, future))
     table.section(say("wb_structure"))
@@ -72,9 +72,8 @@ def age_groups(book: Book, figures: Figures) -> None:
         return
     observed = {group: figures.observed(group) for group in groups}
     years = years_of(*observed.values(), *(future["persons"] for future in groups.values()))
-    table = Table(
-        book, say("wb_age_groups"), say("wb_age_groups_about"), say("wb_people"), years, say("wb_groups_note")
-    )
+    about, note = say("wb_age_groups_about"), say("wb_groups_note")
+    table = Table(book, say("wb_age_groups"), about, say("wb_people"), years, note, folds_past=True)
     for group, future in groups.items():
         name = figures.group_name(group)
         table.section(name)

@@ -99,7 +99,7 @@ def read_me(book: Book, sheet: Any, figures: Figures) -> None:
         say("wb_this_workbook"): _identity(figures),
         say("wb_warnings"): _noted(figures, [note for note in notes if note.severity == "warning"]),
         contents: book.contents,
-        say("wb_lacks"): [("", lack) for lack in book.lacks],
+        say("wb_lacks"): book.lacks,
         say("wb_scenarios"): _scenarios(figures),
         say("wb_definitions"): _definitions(figures),
         say("wb_sources"): _sources(figures),
@@ -119,7 +119,7 @@ def read_me(book: Book, sheet: Any, figures: Figures) -> None:
             for column, text in enumerate(entry):
                 if heading == contents and column == 0:
                     book.link(sheet, row, column, text, to=text)
-                elif text:
+                else:
                     book.write(sheet, row, column, text, **WRAPPED)
             # Some spreadsheets do not fit a row to its text on opening.
             lines = max(len(textwrap.wrap(text, width)) for text, width in zip(entry, _WIDTHS, strict=True))

@@ -2,20 +2,22 @@
 wb_no_projection: >-
   This warehouse has no projection, so there is no workbook to write.{% if needs %} The projection needs {{ needs }}.{%
   endif %} For its other marts, use cohorte export --format xlsx.
-wb_zone_not_projected: "{{ name }} is not one of the projected zones. Give one of them, or `all` for their sum."
+wb_zone_not_projected: >-
+  {{ name }} is not one of the projected zones. {% if parts %}Give a zone that holds its people: {{ parts | listing }}.{%
+  else %}Give one of them, or `all` for their sum.{% endif %}
 wb_year_not_projected: "--year {{ year }}: choose a year that scenario {{ scenario }} projects ({{ years | span }})."
 
 # What is missing
-wb_lacks_mart: >-
-  {{ what }}: left out. An earlier release built this warehouse, without {{ mart }}. Build it again to add this.
-wb_lacks_inputs: "{{ what }}: left out. The build would need {{ needs }}."
-wb_lacks_rows: >-
-  {{ what }}: left out, as the inputs do not give this for {{ 'every' if is_all else 'this' }} zone (see {{ mart }}).
+wb_left_out: "Not in the workbook: {{ what[0] | lower }}{{ what[1:] }}. {{ why }}"
+wb_lacks_mart: An earlier release built this warehouse, without {{ mart }}. Build it again to add this.
+wb_lacks_inputs: The build would need {{ needs }}.
+wb_lacks_rows: The inputs do not give this for {{ 'every' if is_all else 'this' }} zone (see {{ mart }}).
 wb_lacks_intervals: >-
-  Intervals: scenario {{ scenario }} has none. Only the leading scenario and the reference have them, and only if the
-  setting trajectories is above 0.
+  Scenario {{ scenario }} has none. Only the leading scenario and the reference have them, and only if the setting
+  trajectories is above 0.
+wb_intervals: Intervals
 wb_observed_past: The observed past
-wb_own_age_groups: Age groups other than three broad ones
+wb_own_age_groups: Detailed age groups
 
 # The read-me sheet. A sheet's name has at most 31 characters, and none of : \ / ? * [ ]
 wb_read_me: Read me
@@ -49,21 +51,24 @@ wb_assumptions: Assumptions
 wb_note_scope: >-
   {% if scenario %}Scenario {{ scenario }}{% elif subject == 'inputs' %}Input files{% else %}Projection{% endif %}
 wb_source_is: "{{ layouts | join(', ') }}. Read as: {{ tables | join(', ') }}."
-wb_hindsight: "The back-test from {{ year }} is flattered by inputs dated after that year: {{ tables | join(', ') }}."
+wb_hindsight: "The back-test from {{ year }} may be flattered by inputs dated after that year: {{ tables | join(', ') }}."
 wb_scenario_means: >-
   Starts from the population of {{ first }}. {% if follows %}It is scenario {{ follows }}, with some assumptions
-  changed.{% elif name == 'latest' %}That is the last one observed. From there it follows the changes in the newest
-  national projection.{% elif name == 'constant' %}Fertility, mortality and the rates of moving stay as they were then.{%
-  else %}The zones share out the national projection of this name.{% endif %}
-wb_observed_means: Counted or estimated in the source files. The projection's first year is observed too.
+  changed.{% elif name == 'latest' %}That is the last year of the sources. From there it follows the changes in the newest
+  national projection.{% elif name == 'constant' %}Fertility, mortality and the rates of moving between zones stay as they
+  were then. For moves with abroad, see "Assumptions".{% else %}The zones share out the national projection of this
+  name.{% endif %}
+wb_observed_means: >-
+  Counted or estimated in the source files. The projection starts from such a figure or, if the zone was not counted that
+  year, from its estimated part of a wider zone.
 wb_interval_means: >-
   The outcome should fall within it four times in five, and within the 95 % interval nineteen times in twenty. Past errors
   set its width, and beyond ten years that width is extrapolated. Bounds cannot be added up, over ages or zones.
 wb_age: Age
 wb_age_means: Age at the last birthday. Age groups may overlap, so do not add them up.
 wb_moves_means: >-
-  Changes of residence across the zone's border. Where the sources ask about residence five years before, each year gets a
-  fifth of those moves, which is fewer than a yearly count would find.
+  Changes of residence across the zone's border, other than those of babies (see the next line). Where the sources ask
+  about residence five years before, each year gets a fifth of those moves, which is fewer than a yearly count would find.
 wb_child_residual_means: >-
   The young children that the zone gains or loses beyond births and deaths: babies who move with their parents, and
   children whom the census misses at first and finds as they grow.
@@ -94,7 +99,7 @@ wb_all_ages: All ages
 wb_ages: >-
   {% if last is none %}{{ first }} and over{% elif last > first %}{{ first }} to {{ last }}{% else %}age {{ first }}{%
   endif %}
-wb_go_to: Go to {{ year }}, where the projection starts →
+wb_folded: "The years {{ years | span }} are folded away: click the + above the columns to see them."
 
 # Key figures and charts
 wb_key_figures: Key figures
@@ -139,7 +144,7 @@ wb_difference_from: "All ages: difference from {{ scenario }}"
 # Births, deaths and moves
 wb_components: Births, deaths and moves
 wb_components_about: What is projected to happen in each year, and how it leads to the next year's population.
-wb_components_note: The read-me sheet explains the lines on young children and on the adjustment.
+wb_components_note: The read-me sheet explains the lines "Young children" and "Adjustment".
 wb_births_and_deaths: Births and deaths
 wb_births: Births
 wb_deaths: Deaths
@@ -152,7 +157,9 @@ wb_accounts: From one year to the next
 wb_population_start: Population at the start
 wb_natural_change: Births less deaths
 wb_net_moves: Arrivals less departures
-wb_child_residual: Correction for young children
+wb_with_zones: Net moves with other zones
+wb_with_abroad: Net moves with other countries
+wb_child_residual: Young children (babies' moves, census omissions)
 wb_adjustment: Adjustment to the wider total
 wb_population_end: Population at the end
 wb_change_in_year: Change in the year
@@ -183,8 +190,9 @@ wb_other_zones: "{{ zones | number }} other zone{{ 's' if zones > 1 }}"
 wb_housing: Households and dwellings
 wb_housing_about: Projected households, and the dwellings that they call for.
 wb_housing_note: >-
-  Dwellings to build are the sum of the four lines above them, and are negative if the stock is more than enough. The size
-  of households counts people in institutions too, so it is a little above the census's.
+  Dwellings to build sum the lines above them, and are negative if the stock is more than enough. {% if not has_stock
+  %}Second homes and vacant dwellings are not counted. {% endif %}{% if not has_losses %}No dwelling is taken to be lost.
+  {% endif %}The size of households counts people in institutions too.
 wb_start_of_year: At the start of the year
 wb_in_the_year: During the year
 wb_households: Households
@@ -195,7 +203,8 @@ wb_second_home_growth: Change in second homes
 wb_vacancy_growth: Change in vacant dwellings
 wb_losses: Dwellings lost, to be replaced
 wb_dwellings_needed: Dwellings to build
-wb_building_chart: Dwellings to build in each year
+wb_dwellings_for_households: Dwellings to build, for added households only
+wb_each_year: "{{ what }}, each year"
 
 # Back-tests
 wb_backtest: Back-test

@@ -2,23 +2,23 @@
 wb_no_projection: >-
   Cet entrepôt n'a pas de projection : il n'y a pas de classeur à écrire.{% if needs %} Pour la projection, il faut : {{
   needs }}.{% endif %} Pour ses autres tables, utilisez cohorte export --format xlsx.
-wb_zone_not_projected: "{{ name }} ne fait pas partie des zones projetées. Donnez l'une d'elles, ou `all` pour leur somme."
+wb_zone_not_projected: >-
+  {{ name }} ne fait pas partie des zones projetées. {% if parts %}Donnez une zone qui contient ses habitants : {{ parts |
+  listing }}.{% else %}Donnez l'une d'elles, ou `all` pour leur somme.{% endif %}
 wb_year_not_projected: >-
   --year {{ year }} : choisissez une année que projette le scénario {{ scenario }} ({{ years | span }}).
 
 # What is missing
-wb_lacks_mart: >-
-  {{ what }} : non disponible. Cet entrepôt vient d'une version antérieure, sans {{ mart }}. Reconstruisez-le pour
-  l'obtenir.
-wb_lacks_inputs: "{{ what }} : non disponible. Il faudrait fournir : {{ needs }}."
-wb_lacks_rows: >-
-  {{ what }} : non disponible, faute de données pour {{ 'certaines zones' if is_all else 'cette zone' }} (voir {{ mart
-  }}).
+wb_left_out: "Absent du classeur : {{ what[0] | lower }}{{ what[1:] }}. {{ why }}"
+wb_lacks_mart: Cet entrepôt vient d'une version antérieure, sans {{ mart }}. Reconstruisez-le pour l'obtenir.
+wb_lacks_inputs: "Il faudrait fournir : {{ needs }}."
+wb_lacks_rows: Les données manquent pour {{ 'certaines zones' if is_all else 'cette zone' }} (voir {{ mart }}).
 wb_lacks_intervals: >-
-  Intervalles : le scénario {{ scenario }} n'en a pas. Seuls le scénario principal et celui de référence en ont, si le
-  paramètre trajectories est supérieur à 0.
+  Le scénario {{ scenario }} n'en a pas. Seuls le scénario principal et celui de référence en ont, si le paramètre
+  trajectories est supérieur à 0.
+wb_intervals: Intervalles
 wb_observed_past: Passé observé
-wb_own_age_groups: Détail des trois grands groupes d'âges
+wb_own_age_groups: Groupes d'âges détaillés
 
 # The read-me sheet. A sheet's name has at most 31 characters, and none of : \ / ? * [ ]
 wb_read_me: À lire
@@ -54,13 +54,16 @@ wb_note_scope: >-
   {% if scenario %}Scénario {{ scenario }}{% elif subject == 'inputs' %}Fichiers fournis{% else %}Projection{% endif %}
 wb_source_is: "{{ layouts | join(', ') }}. Lu comme : {{ tables | join(', ') }}."
 wb_hindsight: >-
-  Le test partant de {{ year }} est avantagé par des données postérieures à cette année : {{ tables | join(', ') }}.
+  Le test partant de {{ year }} peut être avantagé par des données postérieures à cette année : {{ tables | join(', ') }}.
 wb_scenario_means: >-
   Part de la population de {{ first }}. {% if follows %}C'est le scénario {{ follows }}, dont certaines hypothèses sont
-  modifiées.{% elif name == 'latest' %}C'est la dernière observée. Il suit ensuite les évolutions de la projection
-  nationale la plus récente.{% elif name == 'constant' %}La fécondité, la mortalité et les taux de migration restent à
-  leur niveau de départ.{% else %}Les zones se partagent la projection nationale de ce nom.{% endif %}
-wb_observed_means: Compté ou estimé dans les fichiers sources. La première année de la projection est elle aussi observée.
+  modifiées.{% elif name == 'latest' %}C'est la dernière année des sources. Il suit ensuite les évolutions de la
+  projection nationale la plus récente.{% elif name == 'constant' %}La fécondité, la mortalité et les taux de migration
+  entre zones restent à leur niveau de départ. Pour l'étranger, voir « Hypothèses ».{% else %}Les zones se partagent la
+  projection nationale de ce nom.{% endif %}
+wb_observed_means: >-
+  Compté ou estimé dans les fichiers sources. La projection part d'un tel chiffre ou, si la zone n'a pas été comptée cette
+  année-là, de sa part estimée dans une zone plus large.
 wb_interval_means: >-
   La réalité devrait s'y trouver quatre fois sur cinq, et dix-neuf fois sur vingt dans l'intervalle à 95 %. Sa largeur
   vient des erreurs passées ; au-delà de dix ans, elle est extrapolée. Les bornes ne s'additionnent ni entre âges ni entre
@@ -69,8 +72,9 @@ wb_age: Âge
 wb_age_means: >-
   Âge révolu, c'est-à-dire au dernier anniversaire. Les groupes d'âges peuvent se recouvrir : ne les additionnez pas.
 wb_moves_means: >-
-  Changements de résidence qui franchissent la limite de la zone. Si les sources portent sur la résidence cinq ans plus
-  tôt, chaque année reçoit un cinquième de ces migrations, soit moins que n'en trouverait un décompte annuel.
+  Changements de résidence qui franchissent la limite de la zone, sauf ceux des bébés (voir la ligne suivante). Si les
+  sources portent sur la résidence cinq ans plus tôt, chaque année reçoit un cinquième de ces migrations, soit moins que
+  n'en trouverait un décompte annuel.
 wb_child_residual_means: >-
   Les jeunes enfants que la zone gagne ou perd en plus des naissances et des décès : bébés qui déménagent avec leurs
   parents, enfants que le recensement omet d'abord puis retrouve quand ils grandissent.
@@ -103,7 +107,7 @@ wb_all_ages: Tous âges
 wb_ages: >-
   {% if last is none %}{{ first }} ans ou plus{% elif last > first %}{{ first }} à {{ last }} ans{% else %}{{ first }}
   an{{ 's' if first > 1 }}{% endif %}
-wb_go_to: Aller à {{ year }}, début de la projection →
+wb_folded: "Les années {{ years | span }} sont repliées : cliquez sur le + au-dessus des colonnes pour les voir."
 
 # Key figures and charts
 wb_key_figures: Chiffres clés
@@ -151,7 +155,7 @@ wb_difference_from: "Tous âges : écart à {{ scenario }}"
 # Births, deaths and moves
 wb_components: Naissances, décès, migrations
 wb_components_about: Les événements projetés chaque année, et le passage à la population de l'année suivante.
-wb_components_note: La feuille « À lire » explique les lignes des jeunes enfants et du calage.
+wb_components_note: La feuille « À lire » explique les lignes « Jeunes enfants » et « Ajustement ».
 wb_births_and_deaths: Naissances et décès
 wb_births: Naissances
 wb_deaths: Décès
@@ -164,8 +168,10 @@ wb_accounts: D'une année à la suivante
 wb_population_start: Population en début d'année
 wb_natural_change: Naissances moins décès
 wb_net_moves: Arrivées moins départs
-wb_child_residual: Correction des jeunes enfants
-wb_adjustment: Calage sur le total
+wb_with_zones: Solde migratoire avec les autres zones
+wb_with_abroad: Solde migratoire avec l'étranger
+wb_child_residual: Jeunes enfants (bébés qui déménagent, omissions)
+wb_adjustment: Ajustement (calage sur le total)
 wb_population_end: Population en fin d'année
 wb_change_in_year: Variation de l'année
 wb_assumed_rates: Hypothèses du scénario
@@ -195,8 +201,10 @@ wb_other_zones: "{{ zones | number }} {{ 'autres zones' if zones > 1 else 'autre
 wb_housing: Ménages et logements
 wb_housing_about: Les ménages projetés, et les logements qu'ils demandent.
 wb_housing_note: >-
-  Les logements à construire sont la somme des quatre lignes précédentes ; ils sont négatifs si le parc est plus que
-  suffisant. La taille des ménages compte aussi les personnes en collectivité : elle dépasse un peu celle du recensement.
+  Les logements à construire sont la somme des lignes précédentes ; ils sont négatifs si le parc est plus que suffisant.
+  {% if not has_stock %}Les résidences secondaires et les logements vacants ne sont pas comptés. {% endif %}{% if not
+  has_losses %}Aucun logement n'est supposé disparaître. {% endif %}La taille des ménages compte aussi les personnes en
+  collectivité.
 wb_start_of_year: En début d'année
 wb_in_the_year: Au cours de l'année
 wb_households: Ménages
@@ -207,10 +215,11 @@ wb_second_home_growth: Variation des résidences secondaires
 wb_vacancy_growth: Variation des logements vacants
 wb_losses: Logements disparus, à remplacer
 wb_dwellings_needed: Logements à construire
-wb_building_chart: Logements à construire par an
+wb_dwellings_for_households: Logements à construire pour les seuls ménages en plus
+wb_each_year: "{{ what }}, par an"
 
 # Back-tests
-wb_backtest: Test sur le passé
+wb_backtest: Test rétrospectif
 wb_backtest_about: "Quelle confiance accorder : des projections lancées dans le passé, face à ce qui a été observé ensuite."
 wb_backtest_note: Une erreur de +2 % signifie que la projection était trop haute de 2 %.
 wb_projected_from: Projection depuis {{ year }}
@@ -219,7 +228,7 @@ wb_error: Erreur de la projection
 wb_error_cohort_change: "Erreur d'une méthode simple : rapports de cohortes"
 wb_error_linear_trend: "Erreur d'une méthode simple : tendance linéaire"
 wb_backtest_chart: "Erreur des projections passées (positive : trop haute)"
-wb_backtest_by_age: Test sur le passé, par âge
+wb_backtest_by_age: Test rétrospectif par âge
 wb_backtest_by_age_about: Chaque projection lancée dans le passé, face à la dernière population observée, par âge.
 wb_age_at_end: Âge l'année observée
 wb_test_span: "{{ last }}, projeté depuis {{ first }}"
