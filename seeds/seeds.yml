@@ -11,6 +11,12 @@ seeds:
       demo_r_magec3). They only serve to tell a file of births from one of deaths. `nation` is Eurostat's code.
     config:
       column_types: {nation: varchar, year: integer, births: integer, deaths: integer}
+  - name: guadeloupe_births
+    description: >
+      Births in Guadeloupe without Saint-Martin (Insee, DS_ETAT_CIVIL_NAIS_COMMUNES) and with it (Eurostat,
+      demo_r_births). Their ratio takes Saint-Martin out of Eurostat's births.
+    config:
+      column_types: {year: integer, insee: integer, eurostat: integer}
   - name: countries
     description: >
       ISO 3166 alpha-2 codes by continent, with FX (metropolitan France), XK (Kosovo) and the former

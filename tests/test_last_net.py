@@ -40,12 +40,15 @@ def db(tmp_path_factory):
         for sex in SEXES
         for age in range(101)
     ]
+    few_children = [row | {"persons": 700} if row["age"] < 5 else row for row in flat_population(["10001"], [2020])]
     tables = {
-        "population": population + flat_population(["06001", "07001"], [2020]),
-        "communes": "commune,commune_name\n06001,A\n06002,B\n07001,C\n07002,D\n",
+        "population": population + flat_population(["06001", "07001", "08001"], [2020]) + few_children,
+        "moves": "origin,destination,year,span_years,persons\n08002,08001,2020,1,10\n",
+        "communes": "commune,commune_name\n06001,A\n06002,B\n07001,C\n07002,D\n10001,E\n10002,F\n",
         "zoning": "code,zone\n06001,coast\n",
         "deaths": deaths,
-        "births": "zone,year,mother_age,births\n01,2020,30,2000\n02,2020,30,10000\n06,2020,30,2000\n07,2020,30,4000\n",
+        "births": "zone,year,mother_age,births\n01,2020,30,2000\n02,2020,30,10000\n06,2020,30,2000\n07,2020,30,4000\n"
+        "08,2020,30,2000\n10,2020,30,2000\n",
         "permits": permits(["1975-03-01", *daily("2009-01-01", "2012-12-31"), "2013-01-04"]),
         "commune_changes": "changed_on,commune_before,commune_after\n2000-01-01,01004,01002\n"
         "2016-01-01,01002,01001\n2016-01-01,01003,01001\n2024-01-01,01001,01001\n2024-01-01,01001,01002\n",
@@ -101,6 +104,7 @@ def test_a_restored_commune_takes_back_its_past(db):
 
 
 def test_communes_stand_for_the_whole_only_if_they_could_have_all_its_births(db):
+    """07 has too many births for its people, and 10 for its children. Movers show that people live elsewhere in 08."""
     coverage = "select departement, is_partial from staging.stg_commune_coverage where input_table = 'population'"
-    assert dict(db.rows(coverage)) == {"06": False, "07": True}
+    assert dict(db.rows(coverage)) == {"06": False, "07": True, "08": True, "10": True}
     assert "many communes of 06 are absent" in db.said("int_plausibility_assumptions")["communes_taken_as_whole"]

@@ -6,6 +6,8 @@ import polars as pl
 import pytest
 
 from cohorte.errors import InputError
+from cohorte.inputs.load import load_inputs
+from cohorte.settings.files import Description
 from support import FRANCE, needs_real_data, read, write_tables
 
 PEOPLE = "zone,year,sex,age,age_to,persons\n" + "".join(
@@ -83,6 +85,25 @@ def test_eurostat_s_guadeloupe_gives_way_or_is_warned_of(tmp_path):
     inputs = load(tmp_path, births=eurostat([2016, 2017], FRY10=[53, 50]), records=records)
     assert totals(inputs, "births") == {("971", 2016): 46, ("971", 2017): 50}
     assert "includes Saint-Martin" in warned(inputs)
+
+
+@pytest.mark.parametrize(("given", "read"), [([5276, 4000], [4653, 3592]), ([4653, 4000], [4653, 4000])])
+def test_saint_martin_is_taken_out_of_the_births_that_show_it(tmp_path, given, read):
+    """Insee counts 4,653 births in 2016. Later years take the share of 2021: 4,344 in 4,838."""
+    inputs = load(tmp_path, births=eurostat([2016, 2023], FRY10=given))
+    assert totals(inputs, "births") == {("971", 2016): read[0], ("971", 2023): read[1]}
+    assert ("Saint-Martin" in warned(inputs)) == (given == read)
+
+
+def test_the_settings_say_what_a_eurostat_file_counts_but_not_against_its_figures(tmp_path):
+    def load_as(table, nation):
+        data = write_tables(tmp_path / f"{table}{nation}", {"download": eurostat([2019], FR=[nation], FRK21=[6000])})
+        described = {"download.csv": Description(table=table)}
+        return load_inputs([data], "auto", tmp_path / "cache", country="FR", described=described)
+
+    assert totals(load_as("births", ":"), "births") == {("01", 2019): 6000}
+    with pytest.raises(InputError, match="deaths"):
+        load_as("births", 613_000)
 
 
 def test_mayotte_s_former_codes(tmp_path):

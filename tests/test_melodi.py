@@ -34,7 +34,10 @@ def test_levels_are_kept_apart_and_missing_is_not_zero(tmp_path):
     inputs = load(tmp_path, a=BIRTHS)
     rows = inputs.read("births").select("zone", "year", "births").rows()
     assert sorted(rows) == [("75", 2021, 210), ("75", 2022, 200), ("75056", 2022, 200)]
-    assert inputs.read("notes")["severity"].to_list() == ["note"]
+    notes = inputs.read("notes")
+    assert set(notes["severity"]) == {"note"}
+    assert "4 rows of other levels (BV2022, EPCI, FRANCE, REG)" in " ".join(notes["note"])
+    assert "1 rows are left out, as they hold another measure, part of a year" in " ".join(notes["note"])
 
 
 def test_totals_fill_only_the_years_that_other_files_lack(tmp_path):

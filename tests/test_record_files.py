@@ -4,6 +4,7 @@ import polars as pl
 import pytest
 
 from cohorte.errors import InputError
+from cohorte.inputs.sources import record_blocks
 from support import MORE, needs_real_data, read, run_models
 
 BIRTHS = "ANAIS;MNAIS;AGEMERE;DEPDOM;DEPNAIS;SEXE\n2021;01;17;01;69;1\n2021;02;30;2A;2A;2\n2021;02;30;2A;13;2\n"
@@ -44,6 +45,7 @@ def test_births_are_summed_by_residence(tmp_path, form):
     [
         (BIRTHS.replace("13;2", "13;secret"), "line 4: SEXE cannot be read"),
         (BIRTHS + "2021;03;secret", "line 7: the record does not have the columns"),
+        (BIRTHS + "2021;03;30;01;01;1;secret\n", "line 7: the record does not have the columns"),
         (CENSUS.replace("1.5", "secret", 1), "line 2: IPONDI cannot be read"),
         (deaths("ADEC;MDEC;SEXE;ANAIS;DEPDEC;X", "secret").replace("1930", "2030", 1), "line 2: ANAIS is after"),
     ],
@@ -52,6 +54,14 @@ def test_a_bad_record_is_placed_but_not_quoted(tmp_path, text, message):
     with pytest.raises(InputError, match=message) as error:
         read(tmp_path, saved(tmp_path, "records.csv", text))
     assert "secret" not in str(error.value)
+
+
+@pytest.mark.parametrize("last", ["2021;03;30;01;01;1\n", '"2021";03;30;01;01;1', "\n2021;03;30;01;01;1;\n"])
+def test_blocks_of_a_file_add_up_whether_or_not_its_last_is_regular(tmp_path, monkeypatch, last):
+    monkeypatch.setattr(record_blocks, "BLOCK_BYTES", 40)
+    births = read(tmp_path, saved(tmp_path, "a.csv", BIRTHS + "2021;03;30;01;01;1\n" * 9 + last)).read("births")
+    assert births.filter(zone="01", mother_age=30)["births"].to_list() == [10]
+    assert births["births"].sum() == 14
 
 
 def test_deaths_by_residence_beat_those_by_place_and_a_partial_year_is_dropped(tmp_path):

@@ -11,6 +11,7 @@ import xlsxwriter
 
 from cohorte.errors import InputError
 from cohorte.inputs.load import load_inputs
+from cohorte.inputs.tables.values import age_bounds
 from cohorte.settings import resolve_settings
 from cohorte.settings.files import descriptions_from_json
 from support import write_tables, write_workbook
@@ -169,6 +170,9 @@ def test_the_settings_say_what_a_file_is(tmp_path):
         ("population", "zone;year;sex;0;1;Centenaires\nA;2020;F;1;2;3\n", '"Centenaires" cannot be read'),
         ("births", "En milliers\nzone;2020;2021\nA;1;2\n", "in thousands"),
         ("births_2021", "Naissances de 2019\nzone;births\nA;1\n", '"year" is missing'),
+        ("births", "Décès domiciliés\nzone;2020;2021\nA;1;2\n", "suggests other figures"),
+        ("births", "Taux de natalité\nzone;2020;2021\nA;9,5;9,6\n", "suggests other figures"),
+        ("births", "zone;year;mois;births\nA;2020;1;5\n", "only part of a year"),
         ("births", "zone;year;births\nA;31/12/2020;1\n", "in year"),
         ("births", "zone;year;births\nGironde;2020;1\n33;2020;1\n", "duplicate key"),
     ],
@@ -176,6 +180,43 @@ def test_the_settings_say_what_a_file_is(tmp_path):
 def test_what_is_unclear_is_asked(tmp_path, name, text, question):
     with pytest.raises(InputError, match=question):
         load(write_tables(tmp_path / "data", {name: text}))
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        "Y_LE19|Y20-64|Y_GT64",
+        "[0,20)|[20;65[|[65,Inf)",
+        "0_19|20_64|65_plus",
+        "- de 20 ans|From 20 to 64 years|Aged 65 & over",
+    ],
+)
+def test_spellings_of_age_groups(labels):
+    assert list(map(age_bounds, labels.split("|"))) == list(AGES)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Dépt;Reference year;Sexe;TRAGE;Nb hab.\nRéunion;Au 1er janvier 2021;F;0-19;5\n"
+        "Seine-St-Denis;2021 [p];F;0-19;7\n",
+        "Population au 1er janvier 2021\nsexe;âge;974;93;Total\n;;-;-;-\nF;0 a\u0300 19 ans;5;7.0E+00;12\n",
+        "zone;year;sex;age;persons\n974;2021;F;0-19;5\ndont Cilaos;2021;F;0-19;1\n"
+        "93;2021;F;0-19;7\n93;2021;F;dont 0-4;2\n",
+    ],
+)
+def test_everyday_words_zones_across_and_rows_of_which(tmp_path, text):
+    found = rows(load(write_tables(tmp_path / "data", {"population": text})))
+    assert found == [("93", 2021, "female", 0, 19, 7), ("974", 2021, "female", 0, 19, 5)]
+
+
+def test_totals_of_sexes_ages_and_a_city_under_any_label(tmp_path):
+    counts = {("F", "0-19"): 1, ("F", "20+"): 2, ("M", "0-19"): 4, ("M", "20+"): 8}
+    counts |= {("H+F", "0-19"): 5, ("H+F", "20+"): 10, ("F", "999"): 3, ("M", "999"): 12, ("H+F", "999"): 15}
+    lines = [(zone, 2021, *key, times * n) for zone, times in (("75056", 3), ("75101", 1)) for key, n in counts.items()]
+    text = as_text([("zone", "year", "sex", "age", "persons"), *lines])
+    found = rows(load(write_tables(tmp_path / "data", {"population": text})))
+    assert [(row[0], row[-1]) for row in found] == [("75056", 3), ("75056", 6), ("75056", 12), ("75056", 24)]
 
 
 def test_a_missing_figure_is_not_a_zero(tmp_path):
@@ -192,13 +233,21 @@ def test_a_zone_that_only_happens_to_equal_a_sum_is_kept(tmp_path):
     rng = random.Random(2)
     cases = {
         "flat": (with_total(dict.fromkeys(drawn(rng, "AB"), 1000), "C", "AB"), None),
-        "official": (with_total(drawn(rng, ["33", "40"]), "47", ["33", "40"]), None),
+        "official": (with_total(dict.fromkeys(drawn(rng, ["33", "40"]), 1000), "47", ["33", "40"]), None),
         "said": (with_total(drawn(rng, "AB"), "C", "AB"), {"population.csv": {"totals": []}}),
     }
     for name, (counts, files) in cases.items():
         inputs = load(write_tables(tmp_path / name, {"population": long_text(counts)}), files)
         assert rows(inputs) == plain(counts)
-        assert ("but is kept as a zone" in warnings(inputs)) == (files is None)
+        assert ("but is kept as a zone" in warnings(inputs)) == (name == "flat")
+
+
+def test_a_former_region_under_the_code_of_a_departement_and_a_column_that_sums_others(tmp_path):
+    counts = drawn(random.Random(2), ["33", "40"])
+    text = long_text(with_total(counts, "72", ["33", "40"]))
+    assert rows(load(write_tables(tmp_path / "zones", {"population": text}))) == plain(counts)
+    text = "zone;year;sex;0-19;20-64;Non retraités;65+\nA;2020;F;150;420;570;90\n"
+    assert [row[-1] for row in rows(load(write_tables(tmp_path / "ages", {"population": text})))] == [150, 420, 90]
 
 
 def test_a_total_leaves_every_table_and_so_does_a_sum_of_ages(tmp_path):

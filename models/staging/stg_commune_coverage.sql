@@ -10,6 +10,9 @@ with totals as (
             given.year,
             codes.is_commune,
             sum(given.{{ value }}) as total,
+            {% if table == 'population' -%}
+                sum(given.persons) filter (where given.age < 5) / (max(given.age_to) filter (where given.age < 5) + 1)
+            {%- else %}null{% endif %} as children_of_one_age,
             count(distinct {{ whole_city('codes.commune') }}) as communes,
             min(given.file) as file
         from {{ input_table(table) }} as given
@@ -19,20 +22,22 @@ with totals as (
     {%- endfor %}
 ),
 
--- The communes that any input knows of. Without the changes, codes of different years would add up.
+-- The communes that any input knows of, and those in which some figure shows life.
+-- Without the changes, codes of different years would add up.
 known as (
-    select departement, max(communes) as communes
+    select departement, max(communes) as communes, max(communes) filter (where has_figures) as with_figures
     from (
-        select departement, count(distinct {{ whole_city('commune') }}) as communes
+        select departement, count(distinct {{ whole_city('commune') }}) as communes, true as has_figures
         from {{ ref('stg_codes') }}
         where is_commune
         group by departement, year
         union all
-        select coalesce(departement, {{ departement_of('commune') }}), count(distinct {{ whole_city('commune') }})
+        select
+            coalesce(departement, {{ departement_of('commune') }}), count(distinct {{ whole_city('commune') }}), false
         from {{ input_table('communes') }}
         group by all
         union all
-        select {{ departement_of('commune') }}, count(distinct {{ whole_city('commune') }})
+        select {{ departement_of('commune') }}, count(distinct {{ whole_city('commune') }}), false
         from {{ input_table('official_zones') }}
         group by all
     )
@@ -46,13 +51,16 @@ compared as (
         given.year,
         given.file,
         given.communes / known.communes as share_of_communes,
+        given.communes / known.with_figures as share_of_those_with_figures,
+        given.total,
+        given.children_of_one_age,
         (
             select arg_min(births.total, abs(births.year - given.year - 0.25))
             from totals as births
             where
                 births.input_table = 'births' and not births.is_commune and births.departement = given.departement
                 and abs(births.year - given.year) <= 5
-        ) / nullif(given.total, 0) as birth_rate,
+        ) as births,
         min(abs(whole.year - given.year)) as years_apart,
         given.total / nullif(arg_min(whole.total, abs(whole.year - given.year - 0.25)), 0) as share
     from totals as given
@@ -60,16 +68,20 @@ compared as (
     left join (select * from totals where not is_commune) as whole using (input_table, departement)
     where given.is_commune
     group by
-        input_table, departement, given.departement, given.year, given.file, given.total, given.communes, known.communes
+        input_table, departement, given.departement, given.year, given.file, given.total, given.children_of_one_age,
+        given.communes, known.communes, known.with_figures
 ),
 
 -- Two sources differ a little, and more so if their years do. Events vary more, and many communes have none.
 -- Without the whole's population, its births tell: set against only some of its people, they would be too many.
+-- They never tell against a figure: communes that the population lacks must be known only from a list.
 judged as (
     select
-        * exclude (birth_rate),
+        * exclude (share_of_those_with_figures, total, children_of_one_age, births),
         input_table = 'population' and coalesce(years_apart > 10, true) and share_of_communes < 0.7
-        and coalesce(birth_rate between 0.006 and 0.012, false) as is_whole_by_births,
+        and share_of_those_with_figures = 1
+        and coalesce(births between 0.006 * total and least(0.012 * total, 1.2 * children_of_one_age), false)
+            as is_whole_by_births,
         coalesce(
             case
                 when input_table != 'population' then years_apart <= 10 and share < if(years_apart = 0, 0.9, 0.7)

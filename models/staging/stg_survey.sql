@@ -14,6 +14,7 @@ with cells as (
         sum(survey.weight) as weight,
         sum(survey.pooled_weight) as pooled_weight,
         sum({{ respondents('survey.weight', 'survey.census_year is not null') }}) as respondents,
+        sum(survey.weight) filter (where survey.weight > settings.largest_person_weight) as summed_weight,
         min(survey.file) as file,
         bool_or(survey.born_abroad is not true) as has_natives,
         bool_or(coalesce(list_contains(settings.excluded_nationalities, survey.nationality), true)) as has_nationals
@@ -23,6 +24,20 @@ with cells as (
     group by all
 )
 
-select * exclude (has_natives, has_nationals)
+-- In a table that is nearly all sums, a light row is a sum too if the same generation and status come survey after
+-- survey. One that stands alone may be a person.
+select
+    * exclude (has_natives, has_nationals, summed_weight) replace (
+        if(
+            sum(summed_weight) over survey > 0.9 * sum(weight) over survey
+            and count(distinct survey_year) over generation >= 4
+            and avg(weight) over generation >= {{ setting('min_cell_count') }},
+            greatest(respondents, {{ setting('min_cell_count') }}),
+            respondents
+        ) as respondents
+    )
 from cells
+window
+    survey as (partition by zone, survey_year),
+    generation as (partition by zone, sex, survey_year - age, in_household, marital_status)
 qualify bool_or(has_natives and has_nationals) over (partition by survey_year)

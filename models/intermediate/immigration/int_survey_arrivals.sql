@@ -40,6 +40,10 @@ imputed as (
         recipients.birth_year,
         recipients.nationality,
         intervals.arrival_year,
+        recipients.question_years,
+        recipients.previous_residence,
+        recipients.answer,
+        recipients.is_kept,
         recipients.answered_neither,
         intervals.width as class_width,
         recipients.weight * if(recipients.is_cell, coalesce(intervals.chance, 1), 1) as weight,
@@ -53,8 +57,8 @@ everyone as (
     select * from imputed
     union all by name
     select
-        survey_year, sex, birth_year, nationality, declared_year as arrival_year, false as answered_neither, weight,
-        {{ respondents('weight') }} as respondents
+        survey_year, sex, birth_year, nationality, declared_year as arrival_year, question_years, previous_residence,
+        answer, is_kept, answered_neither, weight, {{ respondents('weight') }} as respondents
     from migrants
     where is_kept
 )

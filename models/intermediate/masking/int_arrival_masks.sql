@@ -18,10 +18,9 @@ hidden_totals as (
     from {{ ref('int_permit_shown') }}
     where subject = 'table_a' and shown is null
     union all
-    select source, arrival_year, duration
-    from cells
-    where source = 'census' and stratum = 'all'
-    qualify {{ is_small_or_its_cover('respondents', 'source', 'arrival_year, duration') }}
+    select 'census' as source, arrival_year, survey_year - arrival_year as duration
+    from {{ ref('int_census_shown') }}
+    where subject = 'table_e' and shown is null
 ),
 
 small_rests as (

@@ -52,7 +52,8 @@ select
     coalesce(at_end.persons, 0) as persons_end,
     coalesce(deaths.deaths, 0) as deaths,
     deaths.deaths is not null as has_death_row,
-    coalesce(deaths.is_split, false) as deaths_are_split
+    coalesce(deaths.is_split, false) as deaths_are_split,
+    coalesce(at_start.is_stand_in or at_end.is_stand_in, false) as is_stand_in
 from grid
 left join deaths using (zone, year, source, sex, age_reached)
 left join births using (zone, year, sex)

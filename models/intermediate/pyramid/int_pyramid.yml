@@ -6,7 +6,7 @@ models:
       the row before.
 
   - name: int_pyramid
-    description: age_pyramid before masking, which the indicators and the projection read. Confidential.
+    description: age_pyramid with stand-ins in its masked cells, which the indicators and the projection read.
 
   - name: int_pyramid_unscaled
     description: >
@@ -30,8 +30,13 @@ models:
 
   - name: int_survey_cells
     description: >
-      The cells of stg_survey, and at the same grain their sum (`is_sum`) for a country that has a legal population but
-      is surveyed by zone. A survey that lacks a zone gives no sum.
+      The cells of stg_survey, with stand-ins for those of too few respondents, and at the same grain their sum
+      (`is_sum`) for a country that is surveyed by zone.
+
+  - name: int_survey_nations
+    description: >
+      The zones that sum to a country which has a legal population but no survey of its own. One row for each country,
+      zone and survey. A survey that lacks a zone has no rows.
 
   - name: int_zone_deaths
     description: >

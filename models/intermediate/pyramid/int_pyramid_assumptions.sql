@@ -144,3 +144,10 @@ select
     to_json({'zones': {{ listed('zone') }}})
 from {{ ref('int_pyramid_masks') }}
 having count(*) > 0
+
+union all
+select
+    {{ assumption('survey_stand_ins') }},
+    to_json({'zones': {{ listed('zone') }}, 'some_left_out': bool_or(is_left_out)})
+from {{ ref('int_survey_stand_ins') }}
+having count(*) > 0

@@ -9,6 +9,7 @@ select
     sex,
     least(age, {{ top_age() }}) as age,
     coalesce(sum(weight), sum(pooled_weight)) as persons
-from {{ ref('stg_survey') }}
+from {{ ref('int_survey_cells') }}
 anti join {{ ref('stg_population') }} using (zone)
+where not is_sum
 group by zone, survey_year, sex, least(age, {{ top_age() }})

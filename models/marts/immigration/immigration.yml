@@ -62,7 +62,7 @@ models:
       - {name: arrival_answer, data_type: varchar, description: "`before_reference_date`, `since_reference_date`, `missing` or `impossible`."}
       - {name: is_kept, data_type: boolean, description: "False where the year is redrawn."}
       - {name: persons, data_type: double, description: "Weights, summed over the surveys."}
-      - {name: share, data_type: double, description: "Share of the surveys that asked this question."}
+      - {name: share, data_type: double, description: "Share of the surveys that asked this question; null if their total is hidden."}
       - *masked
 
   - name: immigration_exclusions
@@ -208,7 +208,7 @@ models:
     columns:
       - *stratum
       - *tau
-      - {name: share_without_year, data_type: double, description: "Share who gave no arrival year."}
+      - {name: share_without_year, data_type: double, description: "Share who gave no arrival year; null if it would give away a few respondents."}
       - {name: share_without_either, data_type: double, description: "Share who gave no previous residence either."}
       - &first {name: first_census_rate, data_type: double, description: "Theta at duration 1."}
       - {name: mean_flow, data_type: double, description: "Mean yearly flow over the observed years."}

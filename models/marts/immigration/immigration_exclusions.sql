@@ -2,21 +2,26 @@ with hidden as (
     select label from {{ ref('int_permit_shown') }} where subject = 'exclusions' and shown is null
 ),
 
+-- The whole survey less the pyramids would be the few respondents that these leave out.
+hidden_in_survey as (
+    select label from {{ ref('int_census_shown') }} where subject = 'exclusions' and shown is null
+    union
+    select 'born in the country' from {{ ref('int_survey_stand_ins') }} where is_left_out
+),
+
 survey as (
-    select
-        'born in the country' as reason, sum(weight) as persons, count(*) as records,
-        sum({{ respondents('weight') }}) as respondents
+    select 'born in the country' as reason, sum(weight) as persons, count(*) as records
     from {{ input_table('survey') }}
     where weight is not null and not coalesce(born_abroad, nationality is not null)
     having count(*) > 0 and exists (select 1 from {{ ref('int_survey_migrants') }})
     union all
-    select out_of_scope as reason, sum(weight), count(*), sum({{ respondents('weight') }})
+    select out_of_scope as reason, sum(weight), count(*)
     from {{ ref('int_survey_migrants') }}
     where out_of_scope is not null
     group by reason
     union all
     -- A row that sums many people may be split between reasons, so these have no count of rows.
-    select coalesce(left_out, 'used') as reason, sum(weight), null, sum(respondents)
+    select coalesce(left_out, 'used') as reason, sum(weight), null
     from {{ ref('int_survey_arrivals') }}
     group by reason
 ),
@@ -33,7 +38,7 @@ counts as (
     union all
     select
         'survey' as input_table, reason, persons, records,
-        {{ is_small_or_its_cover('respondents', 'true', 'reason') }}
+        reason in (select hidden_in_survey.label from hidden_in_survey)
     from survey
     union all
     select

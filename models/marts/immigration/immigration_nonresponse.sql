@@ -2,19 +2,33 @@ with response as (
     select
         unnest(['all', 'nationality=' || nationality]) as stratum,
         weight,
+        {{ respondents('weight') }} as respondents,
         answer = 'missing' as lacks_year,
         answered_neither
     from {{ ref('int_survey_migrants') }}
     where out_of_scope is null
 ),
 
+hidden as (
+    select label from {{ ref('int_census_shown') }} where subject in ('nonresponse', 'questions') and shown is null
+),
+
+-- A share is hidden with its count or its total, whose `label` is null, or if it rests on few respondents.
 shares as (
     select
         stratum,
-        sum(weight * cast(lacks_year as integer)) / nullif(sum(weight), 0) as share_without_year,
-        sum(weight * cast(answered_neither as integer)) / nullif(sum(weight), 0) as share_without_either
+        if(
+            {{ is_small('sum(respondents) filter (where lacks_year)') }}
+            or exists (select 1 from hidden where hidden.label is distinct from 'either'),
+            null, sum(weight * cast(lacks_year as integer)) / nullif(sum(weight), 0)
+        ) as share_without_year,
+        if(
+            {{ is_small('sum(respondents) filter (where answered_neither)') }}
+            or exists (select 1 from hidden where hidden.label is distinct from 'year'),
+            null, sum(weight * cast(answered_neither as integer)) / nullif(sum(weight), 0)
+        ) as share_without_either
     from response
-    group by all
+    group by stratum
 ),
 
 fits as (

@@ -11,13 +11,16 @@ with stocks as (
 
 census as (
     select
-        arrival_year,
+        counts.arrival_year,
         counts.observed_year as year,
-        masks.stratum is not null or {{ is_small('counts.respondents') }} as is_hidden,
+        counts.is_from_records and hidden.subject is not null as is_hidden,
         counts.persons
     from {{ ref('int_arrival_counts') }} as counts
-    left join {{ ref('int_arrival_masks') }} as masks using (stratum, source, arrival_year, duration)
-    where counts.variant = 'main' and stratum = 'all' and source = 'census'
+    left join {{ ref('int_census_shown') }} as hidden
+        on
+            hidden.subject = 'table_e' and hidden.shown is null
+            and counts.arrival_year = hidden.arrival_year and counts.observed_year = hidden.survey_year
+    where counts.variant = 'main' and counts.stratum = 'all' and counts.source = 'census'
 )
 
 select

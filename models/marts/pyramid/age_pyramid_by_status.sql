@@ -11,25 +11,7 @@ reference as (
 ),
 
 answers as (
-    {%- for dimension, status in [
-        ('household', "case when in_household then 'in_household' when not in_household then 'not_in_household' end"),
-        ('marital_status', 'marital_status'),
-    ] %}
-        select
-            zone,
-            census_year,
-            survey_year,
-            sex,
-            age,
-            '{{ dimension }}' as dimension,
-            {{ status }} as status,
-            sum(coalesce(weight, pooled_weight)) as weight,
-            sum(respondents) as respondents
-        from {{ ref('int_survey_cells') }}
-        where status is not null
-        group by all
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
+    select * from {{ ref('int_survey_statuses') }}
 ),
 
 windows as (
@@ -37,9 +19,7 @@ windows as (
 ),
 
 pooled as (
-    select
-        zone, year, dimension, status, sex, least(age, open_age) as age,
-        sum(weight) as weight, sum(respondents) as respondents
+    select zone, year, dimension, status, sex, least(age, open_age) as age, sum(weight) as weight
     from (
         select windows.year, windows.open_age, answers.*
         from windows
@@ -55,19 +35,8 @@ pooled as (
     having sum(weight) > 0
 ),
 
--- A row's label would tell a respondent's status even without its figures, so rare statuses share one label.
-grouped as (
-    select zone, year, dimension, sex, age, if(is_rare, 'masked', status) as status, sum(weight) as weight
-    from (
-        select
-            *, {{ is_small_or_its_cover('respondents', 'zone, year, dimension, sex, age', 'status') }} as is_rare
-        from pooled
-    )
-    group by all
-),
-
 shares as (
-    select *, weight / sum(weight) over (partition by zone, year, dimension, sex, age) as share from grouped
+    select *, weight / sum(weight) over (partition by zone, year, dimension, sex, age) as share from pooled
 )
 
 select

@@ -14,7 +14,7 @@ select
             then sum(generations.persons_end - generations.persons_start + generations.deaths)
     end as net_migration,
     years.territory_changes,
-    years.is_split or bool_or(generations.deaths_are_split) as is_modelled
+    years.is_split or bool_or(generations.deaths_are_split or generations.is_stand_in) as is_modelled
 from {{ ref('int_generations') }} as generations
 inner join {{ ref('int_source_years') }} as years using (zone, year, source)
 where

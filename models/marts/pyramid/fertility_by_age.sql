@@ -21,7 +21,7 @@ select
     births.births,
     women.women,
     births.births / nullif(women.women, 0) as rate,
-    births.is_split or women.is_split as is_modelled
+    births.is_split or women.is_split or women.is_stand_in as is_modelled
 from {{ ref('int_births_split') }} as births
 inner join women using (zone, year, age_reached)
 order by zone, year, source, age_reached

@@ -3,7 +3,7 @@
 with generations as (
     select
         generations.*,
-        years.is_split or generations.deaths_are_split as is_modelled,
+        years.is_split or generations.deaths_are_split or generations.is_stand_in as is_modelled,
         generations.age_reached > 0 or years.births_match_start as has_start,
         years.deaths_match_end and generations.age_reached < years.open_age as has_end,
         generations.age_reached > years.open_age as is_open_age,

@@ -2,7 +2,7 @@
 with generations as (
     select
         zone, survey_year, sex, least(age, {{ top_age() }}) as age,
-        sum(weight) as weight, sum(pooled_weight) as pooled_weight, sum(respondents) as respondents
+        sum(weight) as weight, sum(pooled_weight) as pooled_weight, sum(in_doubt) as in_doubt
     from {{ ref('int_survey_cells') }}
     where weight is not null and pooled_weight is not null
     group by all
@@ -14,7 +14,7 @@ shares as (
         weight / nullif(sum(weight) over survey, 0) as annual_share,
         pooled_weight / nullif(sum(pooled_weight) over survey, 0) as pooled_share,
         pooled_share / nullif(annual_share, 0) as distortion,
-        {{ is_small_or_its_cover('respondents', 'zone, survey_year', 'weight, sex, age') }} as is_masked
+        {{ rests_on_stand_ins('in_doubt', 'weight') }} as is_masked
     from generations
     window survey as (partition by zone, survey_year)
 )

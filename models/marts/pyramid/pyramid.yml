@@ -93,7 +93,7 @@ models:
       - {name: survivors, data_type: double, description: "Share of the births alive at this exact age."}
       - {name: life_expectancy, data_type: double, description: "Years left at this exact age; null if the data lack too many ages."}
       - {name: is_borrowed, data_type: boolean, description: "True if the quotient could not be measured, and is the national or a standard one."}
-      - &modelled {name: is_modelled, data_type: boolean, description: "True if single ages were split from groups or totals."}
+      - &modelled {name: is_modelled, data_type: boolean, description: "True if single ages were split from groups or totals, or rest on a stand-in for a masked cell of age_pyramid."}
 
   - name: fertility_by_age
     description: Fertility rates by the mother's age reached, on each source of population; always filter on one.

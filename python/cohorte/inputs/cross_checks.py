@@ -7,6 +7,7 @@ import polars as pl
 
 from cohorte.errors import InputError
 from cohorte.geography import Country
+from cohorte.geography.seeds import seed
 from cohorte.inputs.combine import Source, row_count
 from cohorte.messages import say
 
@@ -68,6 +69,28 @@ def _without_saint_martin(source: Source, sources: Sequence[Source]) -> tuple[So
     return replace(source, rows=rows), [say("guadeloupe_replaced", file=source.file, rows=lost)] if lost else []
 
 
+def _has_guadeloupe(source: Source) -> bool:
+    return row_count(source.rows.filter(zone=_GUADELOUPE)) > 0
+
+
+def _known_births() -> pl.DataFrame:
+    return seed("guadeloupe_births").select(pl.col("year", "insee", "eurostat").cast(pl.Int32))
+
+
+def _shows_saint_martin(source: Source) -> bool:
+    """Whether it has years for which both figures are known, and is close to the wider one in all of them."""
+    both = _totals(source).filter(zone=_GUADELOUPE).join(_known_births(), on="year")
+    return len(both) > 0 and both.select(((_total / pl.col("eurostat") - 1).abs() < 0.03).all()).item()
+
+
+def _births_less_saint_martin(source: Source) -> Source:
+    """By Guadeloupe's share of Eurostat's figure in that year, or in the nearest one for which it is known."""
+    shares = {year: alone / wider for year, alone, wider in _known_births().rows()}
+    share = pl.col("year").clip(min(shares), max(shares)).replace_strict(shares, return_dtype=pl.Float64)
+    births = pl.when(zone=_GUADELOUPE).then((pl.col("births") * share).round()).otherwise("births")
+    return replace(source, rows=source.rows.with_columns(births=births))
+
+
 def cross_check(sources: Sequence[Source], country: Country) -> tuple[list[Source], list[tuple[str, str]]]:
     """The sources less what is unfinished or of a wider territory, and notes with their severity."""
     _refuse_deaths_as_births(sources)
@@ -83,10 +106,17 @@ def cross_check(sources: Sequence[Source], country: Country) -> tuple[list[Sourc
     return kept, notes
 
 
-def two_guadeloupes(chosen: Sequence[Source], country: Country) -> list[tuple[str, str]]:
-    """Says where the rows that are used include Saint-Martin: a warning, if those of other files do not."""
-    tables = [source for source in chosen if country.code == "FR" and source.table in ("population", *_EVENTS)]
-    having = [source for source in tables if row_count(source.rows.filter(zone=_GUADELOUPE))]
-    wider = sorted({source.file for source in having if _is_eurostat(source)})
-    others = sorted({source.file for source in having if not _is_eurostat(source)})
-    return [("warning" if others else "note", say("guadeloupe_wider", files=wider, others=others))] if wider else []
+def one_guadeloupe(chosen: Sequence[Source], country: Country) -> tuple[list[Source], list[tuple[str, str]]]:
+    """Beside a population without Saint-Martin, Eurostat's births lose its share. What still includes it is told:
+    with a warning, if the rows of other files do not.
+    """
+    tables = ("population", *_EVENTS) if country.code == "FR" else ()
+    having = [source for source in chosen if source.table in tables and _has_guadeloupe(source)]
+    wider, others = ([each for each in having if _is_eurostat(each) == side] for side in (True, False))
+    is_narrow = {_is_eurostat(source) for source in having if source.table == "population"} == {False}
+    reduced = {id(each): each for each in wider if is_narrow and each.table == "births" and _shows_saint_martin(each)}
+    notes = [("note", say("saint_martin_subtracted", file=source.file)) for source in reduced.values()]
+    if files := sorted({source.file for source in wider if id(source) not in reduced}):
+        unlike = sorted({source.file for source in others})
+        notes.append(("warning" if others else "note", say("guadeloupe_wider", files=files, others=unlike)))
+    return [_births_less_saint_martin(source) if id(source) in reduced else source for source in chosen], notes

@@ -11,7 +11,7 @@ from cohorte.core.database import NO_LIMITS, Limits
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
 from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
-from cohorte.inputs.cross_checks import cross_check, two_guadeloupes
+from cohorte.inputs.cross_checks import cross_check, one_guadeloupe
 from cohorte.inputs.inference import Home, find_home
 from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file, with_descriptions
 from cohorte.inputs.tables import TABLES
@@ -92,8 +92,8 @@ def _reconcile(
         used, replaced = choose_rows([source for source in sources if source.table == table.name], table)
         chosen += used
         notes += replaced
-    checked += two_guadeloupes(chosen, home.country)
-    return chosen, totals + dropped + checked + [("note", note) for note in notes]
+    chosen, wider = one_guadeloupe(chosen, home.country)
+    return chosen, totals + dropped + checked + wider + [("note", note) for note in notes]
 
 
 @dataclass

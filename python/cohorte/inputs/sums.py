@@ -18,19 +18,20 @@ class Sum:
     is_beyond_chance: bool  # it holds in many cells, over parts that are not mere multiples of one profile
 
 
-def rounding_step(counts: _Counts) -> float:
+def _rounding_step(counts: _Counts) -> float:
     return next((step for step in (100, 10, 5) if not (counts % step).any()), 1)
 
 
-def adds_up(total: _Counts, parts: _Counts, step: float) -> bool:
+def adds_up(total: _Counts, parts: _Counts) -> bool:
     gaps = np.abs(parts.sum(axis=0) - total)
-    return bool(gaps.max() <= step * (len(parts) + 1) / 2 and gaps.sum() <= _GAP * total.sum())
+    rounding = (_rounding_step(total) + _rounding_step(parts) * len(parts)) / 2
+    return bool(gaps.max() <= rounding and gaps.sum() <= _GAP * total.sum())
 
 
-def _is_beyond_chance(total: _Counts, parts: _Counts, step: float) -> bool:
+def _is_beyond_chance(total: _Counts, parts: _Counts) -> bool:
     unlike = np.abs(parts - np.outer(parts.sum(axis=1), total / total.sum())).sum(axis=1).max()
     gap = np.abs(parts.sum(axis=0) - total).sum()
-    return bool(len(np.unique(total)) >= 4 and unlike > max(10 * gap, step * len(total) / 2))
+    return bool(len(np.unique(total)) >= 4 and unlike > max(10 * gap, _rounding_step(parts) * len(total) / 2))
 
 
 def _likely_parts(counts: _Counts, sizes: _Counts, line: int, smaller: _Lines) -> Iterator[_Lines]:
@@ -52,14 +53,21 @@ def _likely_parts(counts: _Counts, sizes: _Counts, line: int, smaller: _Lines) -
 
 def find_sums(counts: _Counts, suspects: Sequence[int]) -> dict[int, Sum]:
     """Smaller totals are found first, and are no part of larger ones."""
-    sizes, step = counts.sum(axis=1), rounding_step(counts)
+    sizes = counts.sum(axis=1)
     is_part = sizes > 0
     found = {}
     for line in sorted(suspects, key=lambda line: sizes[line]):
         for parts in _likely_parts(counts, sizes, line, np.flatnonzero(is_part & (sizes < sizes[line]))):
             is_near = len(parts) > 1 and abs(sizes[parts].sum() - sizes[line]) <= _GAP * sizes[line]
-            if is_near and adds_up(counts[line], counts[parts], step):
-                found[line] = Sum(sorted(parts.tolist()), _is_beyond_chance(counts[line], counts[parts], step))
+            if is_near and adds_up(counts[line], counts[parts]):
+                found[line] = Sum(sorted(parts.tolist()), _is_beyond_chance(counts[line], counts[parts]))
                 is_part[line] = False
                 break
     return found
+
+
+def find_twins(counts: _Counts) -> list[tuple[int, int]]:
+    """The pairs of lines that have the same varied figures, as a total has with its only part."""
+    first: dict[bytes, int] = {}
+    pairs = [(first.setdefault(row.tobytes(), line), line) for line, row in enumerate(counts)]
+    return [(one, other) for one, other in pairs if one != other and len(np.unique(counts[one])) >= 4]

@@ -20,16 +20,21 @@ _CODE = r"(?P<code>\d+|2[AB]\d*)"
 _CODE_AND_NAME = (rf"{_CODE}[\s\-–—:_.]+(?P<name>[^\W\d].*)", rf"(?P<name>[^\W\d].*?)\s*[(\-–]\s*{_CODE}\)?")
 
 
+def _plain(name: str) -> str:
+    """Without its article, and with St in full."""
+    return re.sub(r"(?<![^_])st(e?)_", r"saint\1_", re.sub(r"^(le|la|les|l)_", "", v.slug(name)))
+
+
 def _split(text: str) -> tuple[str | None, str]:
     """The code that a label holds, if any, and the slug of its name."""
     found = next(filter(None, (re.fullmatch(pattern, text) for pattern in _CODE_AND_NAME)), None)
-    return (found["code"], v.slug(found["name"])) if found else (None, v.slug(text))
+    return (found["code"], _plain(found["name"])) if found else (None, _plain(text))
 
 
 def _by_name(names: Mapping[str, str]) -> dict[str, str]:
     """Less the names that several zones share."""
-    uses = Counter(map(v.slug, names.values()))
-    return {v.slug(name): code for code, name in names.items() if uses[v.slug(name)] == 1}
+    uses = Counter(map(_plain, names.values()))
+    return {_plain(name): code for code, name in names.items() if uses[_plain(name)] == 1}
 
 
 def _built_in(country: Country, labels: Set[str], codes: Set[str]) -> dict[str, str]:

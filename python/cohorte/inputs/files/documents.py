@@ -22,6 +22,7 @@ from cohorte.settings.files import Description
 MAX_COLUMNS = 2000
 HEAD_LINES = 50  # a header must come within these
 _WORKBOOK_MAGIC = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_BLANKS = " \t\r\n\u00a0\u202f\ufeff"
 _JSON = re.compile(rb'\s*(\[\s*)?\{\s*"')
 _MARKUP = re.compile(rb"\s*<(!|\?xml|html|head|body)", re.IGNORECASE)
 _SUFFIXES = re.compile(r"(\.(csv|tsv|txt|xlsx?|xlsm|ods|parquet|gz|zip))+$", re.IGNORECASE)
@@ -29,6 +30,10 @@ _SUFFIXES = re.compile(r"(\.(csv|tsv|txt|xlsx?|xlsm|ods|parquet|gz|zip))+$", re.
 
 def cell(index: int) -> pl.Expr:
     return pl.col(f"c{index}")
+
+
+def _rows(cells: pl.LazyFrame) -> list[tuple[int, list[str]]]:
+    return [(line, [text or "" for text in row]) for line, *row in cells.collect().iter_rows()]
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,7 @@ class Sheet:
     ends_mid_line: bool = False
     path: Path | None = None  # of a UTF-8 or Parquet file that DuckDB can read as it is
     merged: tuple[tuple[int, int, int], ...] = ()  # the column, first line and last line of each merged cell
+    top: pl.LazyFrame | None = None  # the head of `cells`, where it costs less on its own
 
     @cached_property
     def width(self) -> int:
@@ -48,16 +54,15 @@ class Sheet:
 
     @cached_property
     def head(self) -> list[tuple[int, list[str]]]:
-        return self.rows(HEAD_LINES)
+        return _rows(self.cells.head(HEAD_LINES) if self.top is None else self.top)
 
     @cached_property
     def first_column(self) -> list[str]:
         return self.cells.select(cell(0).drop_nulls()).collect().to_series().to_list()
 
-    def rows(self, limit: int | None = None) -> list[tuple[int, list[str]]]:
+    def rows(self) -> list[tuple[int, list[str]]]:
         """Line numbers with their cells, blank ones as "". Only for sheets known to be small."""
-        cells = self.cells if limit is None else self.cells.head(limit)
-        return [(line, [text or "" for text in row]) for line, *row in cells.collect().iter_rows()]
+        return _rows(self.cells)
 
 
 @dataclass(frozen=True)
@@ -80,7 +85,7 @@ class Document:
 
 
 def _trimmed(frame: pl.LazyFrame) -> pl.LazyFrame:
-    return frame.select("line", pl.exclude("line").str.strip_chars(" \t\r\n\u00a0\u202f\ufeff").replace("", None))
+    return frame.select("line", pl.exclude("line").str.strip_chars(_BLANKS).replace("", None))
 
 
 def _check_width(width: int, name: str) -> None:
@@ -102,6 +107,11 @@ def _layout(lines: list[str]) -> tuple[str, int]:
     return separator, max(widths(separator), default=1)
 
 
+def _numbered(cells: pl.LazyFrame) -> pl.LazyFrame:
+    lines_taken = 1 + pl.sum_horizontal(pl.all().str.count_matches("\n", literal=True)).cast(pl.Int64)
+    return _trimmed(cells.with_columns(line=lines_taken).with_columns(pl.col("line").cum_sum() - pl.col("line") + 1))
+
+
 def _text_sheet(path: Path, name: str) -> Sheet:
     with path.open(encoding="utf-8", newline="\n") as file:
         lines = list(islice(iter(partial(file.readline, 2**20), ""), HEAD_LINES))
@@ -119,17 +129,17 @@ def _text_sheet(path: Path, name: str) -> Sheet:
         raise_if_empty=False,
         glob=False,
     )
-    lines_taken = 1 + pl.sum_horizontal(pl.all().str.count_matches("\n", literal=True)).cast(pl.Int64)
-    numbered = cells.with_columns(line=lines_taken).with_columns(pl.col("line").cum_sum() - pl.col("line") + 1)
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - 1, 0))
         ends_mid_line = file.read() not in (b"\n", b"")
-    return Sheet(None, _trimmed(numbered), separator, ends_mid_line, path)
+    return Sheet(None, _numbered(cells), separator, ends_mid_line, path, top=_numbered(cells.head(HEAD_LINES)))
 
 
-def _cell_text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
+def _cell_text(value: object) -> str | None:
+    if isinstance(value, str):
+        return value.strip(_BLANKS) or None
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else repr(value)
     return value.isoformat() if isinstance(value, dt.date) else str(value)
 
 
@@ -138,9 +148,10 @@ def _workbook_sheet(workbook: CalamineWorkbook, sheet: str, name: str) -> Sheet:
     _check_width(loaded.total_width, name)
     rows = loaded.to_python(skip_empty_area=False) or [[""]]
     columns = {f"c{i}": list(map(_cell_text, column)) for i, column in enumerate(zip(*rows, strict=True))}
-    frame = pl.LazyFrame(columns).with_columns(line=pl.int_range(1, len(rows) + 1))
+    schema = {"line": pl.Int64(), **dict.fromkeys(columns, pl.String())}
+    cells = pl.LazyFrame({"line": range(1, len(rows) + 1), **columns}, schema)
     merged = tuple((left, top + 1, bottom + 1) for (top, left), (bottom, _) in loaded.merged_cell_ranges or ())
-    return Sheet(sheet, _trimmed(frame), merged=merged)
+    return Sheet(sheet, cells, merged=merged)
 
 
 def _parquet_sheet(path: Path, name: str) -> Sheet:

@@ -36,6 +36,8 @@ def units_row(sheet: Sheet, layout: Layout) -> tuple[int, list[str]] | None:
             return True
         return not re.search(r"\d", text) if kind.parse is None else bool(kind.read_all([text])[1])
 
+    if any(row) and all(map(v.is_missing, filter(None, row))):
+        return line, row
     said = [(text, kind) for text, kind in cells if not v.is_missing(text)]
     return (line, row) if said and not any(map(str.isdigit, row)) and all(is_unit(*each) for each in said) else None
 

@@ -82,7 +82,7 @@ def _sample(sheet: Sheet, layout: Layout, index: int) -> list[str]:
 
 def _has_figures(sheet: Sheet, layout: Layout, index: int) -> bool:
     sample = _sample(sheet, layout, index)
-    return not sample or any(re.fullmatch(r"[-+\d\s.,'’]+", text) for text in sample)
+    return not sample or any(re.fullmatch(r"[-+\d\s.,'’]+([eE][-+]?\d+)?", text) for text in sample)
 
 
 def _name_by_everyday_words(layout: Layout, free: list[int]) -> None:
@@ -118,6 +118,12 @@ def _name_by_content(sheet: Sheet, layout: Layout, free: list[int]) -> None:
                 corner.remove(index)
                 break
     texts = layout.texts
+    # TRAGE, or "Cl. d'âge", over age groups.
+    aged = [index for index in free if "age" in v.slug(texts[index]) and not layout.names[index]]
+    if "age" in layout.missing and len(aged) == 1:
+        sample = _sample(sheet, layout, aged[0])
+        if not all(map(str.isdigit, sample)) and not v.AGE.read_all(sample)[1]:
+            layout.names[aged[0]] = "age"
     coded = [i for i in free if texts[i] and any(words.labels_column(texts[j], texts[i]) for j in free)]
     if "zone" in layout.missing and len(places := corner + coded) == 1:
         layout.names[places[0]] = "zone"
@@ -141,6 +147,20 @@ def _headings(sheet: Sheet, layout: Layout, free: list[int]) -> list[tuple[int, 
     while last - layout.line < 2 and holds_headings(last + 1):
         last += 1
     return [(line, lines[line]) for line in range(first, last + 1)]
+
+
+def _sums_its_neighbours(sheet: Sheet, layout: Layout, index: int) -> bool:
+    """Whether, on every line of the head, a column is the sum of the columns of figures just before or after it."""
+    rows = [[re.sub(r"\s", "", text) for text in row] for line, row in sheet.head if line > layout.last_line]
+    used = sorted([index, *layout.across])
+    figures = [{at: int(row[at]) for at in used} for row in rows if all(row[at].isdecimal() for at in used)]
+    before, after = [at for at in reversed(used) if at < index], [at for at in used if at > index]
+    is_beyond_chance = len(totals := {row[index] for row in figures} - {0}) > 2 or max(totals, default=0) >= 100
+    return is_beyond_chance and any(
+        all(sum(row[at] for at in side[:length]) == row[index] for row in figures)
+        for side in (before, after)
+        for length in range(2, len(side) + 1)
+    )
 
 
 def _read_across(sheet: Sheet, layout: Layout, free: list[int], mapped: Mapping[str, str]) -> None:
@@ -185,6 +205,7 @@ def _read_across(sheet: Sheet, layout: Layout, free: list[int], mapped: Mapping[
         for index, label in labels.items()
         if index > min(layout.across) and index not in layout.across and not words.is_derived(shown[index])
         if label is None or not set(label) - {"total", words.COUNT} < wanted
+        if not _sums_its_neighbours(sheet, layout, index)
     ]
 
 
@@ -193,6 +214,15 @@ def _read_matrix(sheet: Sheet, layout: Layout, free: list[int], other_end: str) 
         text = layout.texts[index]
         if text and not v.is_total(text) and not words.is_derived(text) and _has_figures(sheet, layout, index):
             layout.across[index] = {words.COUNT: "persons", other_end: text}
+
+
+def _read_zones_across(sheet: Sheet, layout: Layout, free: list[int], count: str) -> None:
+    """Only if every heading over figures is plainly a place, or a total: they could be groups of any other kind."""
+    headed = {i: layout.texts[i] for i in free if layout.texts[i] and _has_figures(sheet, layout, i)}
+    zones = {index: text for index, text in headed.items() if not v.is_total(text) and not words.is_derived(text)}
+    if len(zones) > 1 and all(map(words.is_place, zones.values())):
+        layout.across = {index: {words.COUNT: count, "zone": text} for index, text in zones.items()}
+        layout.says_what_it_counts = False
 
 
 def _complete(sheet: Sheet, layout: Layout, described: Description, stem: str) -> Layout:
@@ -213,14 +243,20 @@ def _complete(sheet: Sheet, layout: Layout, described: Description, stem: str) -
             _read_matrix(sheet, layout, free(), ends[0])
         else:
             _read_across(sheet, layout, free(), mapped)
+        if len(counts) == 1 and {"zone", counts[0]} <= set(layout.missing):
+            _read_zones_across(sheet, layout, free(), counts[0])
         if len(counts) == 1 and counts[0] in layout.missing:
             layout.says_what_it_counts = False
             for index in vague:
                 layout.names[index] = counts[0]
     given = words.constants_in(stem) | words.constants_in(sheet.name or "")
-    titles = words.years_in(" ".join(text for line, row in sheet.head if line < layout.line for text in row))
-    if titles and given.get("year") not in titles:
-        given.pop("year", None)
+    if sheet.name and words.is_place(sheet.name):
+        given["zone"] = sheet.name
+    titles = [text for line, row in sheet.head if line < layout.line for text in row if text]
+    if "year" not in given and (year := words.year_of_title(titles)):
+        given["year"] = year
+    if (years := words.years_in(" ".join(titles))) and given.get("year") not in years:
+        given.pop("year", None)  # the name and the title disagree
     layout.from_names = {name: text for name, text in given.items() if name in layout.missing}
     layout.constants |= layout.from_names
     return layout

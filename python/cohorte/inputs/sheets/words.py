@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from cohorte.geography import BUILT_IN
 from cohorte.inputs.tables import TABLES, Table
 from cohorte.inputs.tables import values as v
 
@@ -12,16 +13,21 @@ _PLACES = (
     r"|canton|state|area|territoire|secteur|quartier|epci|intercommunalite|scot|nuts_?\d?|geographique|geography"
 )
 _PLACE = rf"((code?|num|numero|no?|id)_?(d[eu]_)?(la_|l_)?)?(insee_|ref_)?({_PLACES})s?(_insee|_code|_id)?|code"
+_RESIDENCE = rf"(({_PLACE})_(de_)?)?residence"
 _ROLES = {
     "zone": _PLACE,
-    "origin": rf"from|((({_PLACE})_)?(d_|of_)?origine?s?|({_PLACE})_de_depart)(_\w*destinations?)?",
-    "destination": rf"to|(({_PLACE})_)?(de_|of_)?destinations?(_\w*origine?s?)?|({_PLACE})_d_arrivee",
-    "year": r"annees?|years?|time(_period)?|period|periode|date|annee_(de_|du_)?(reference|recensement)|exercice",
+    "origin": rf"from|((({_PLACE})_)?(d_|of_)?origine?s?|({_PLACE})_de_depart|{_RESIDENCE}_anterieure?)"
+    r"(_\w*destinations?)?",
+    "destination": rf"to|(({_PLACE})_)?(de_|of_)?destinations?(_\w*origine?s?)?|({_PLACE})_d_arrivee"
+    rf"|{_RESIDENCE}_actuel(le)?",
+    "year": r"annees?|years?|time(_period)?|period|periode|date|annee_(de_|du_)?(reference|recensement|rp)|exercice"
+    r"|(reference|census|calendar)_year",
     "sex": r"sexe?s?|genre|gender",
     "age": r"((tranche|classe|groupe)s?_(d_?)?)?ages?(_?(group|grp|class|band|quinquennal)s?|[dq]\d+|_en_annees)?",
     COUNT: r"n|nb|nbre|nombre|effectifs?|count|number|valeur|value|obs_value|total",
 }
-_MEASURE = r"(nb|nbre|nombre|number)_(de_|d_|of_)?|_(totale?|municipale|count|vivantes|domicilie?es)$"
+_MEASURE = r"(nb|nbre|nombre|number)_(de_|d_|of_)?|_(totale?|municipale|count|vivantes|domicilie?es|au_1er_janvier)$"
+_PEOPLE = "hab|residents|inhabitants|people|individus|migrants|movers"
 _LABEL = r"desc|description|name|label|nom|lib|libelle"
 _FILLER = (
     r"\b(au 1er janvier|1er janvier|1 january|ages?|annee|year|sexe?|en|in|nb|nombre( de)?|effectifs?)\b(?! and| or)"
@@ -40,6 +46,9 @@ _QUALIFIER = re.compile(
 )
 _THOUSANDS = re.compile(r"(?i)milliers?|thousands?|millions?|[x×*(\[] ?'?1?[ ,.]?000s?\b|^'?000s?$")
 _DERIVED = re.compile(r"(?i)%|\b(part|share|taux|rate|[ée]vol\w*|variation|change|moyen\w*|mean|m[ée]dian|ratio)\b")
+_RATES = re.compile(
+    r"(?i)^(taux|part|densit[ée]|density|share|indice)\b|\brates?\b|\ben %|\(%\)|‰|\b(pour|per) 1[ ,]?00"
+)
 
 
 def squeezed(text: str) -> str:
@@ -62,6 +71,7 @@ def counts_of(table: Table) -> list[str]:
 def column_named(text: str, table: Table) -> str | None:
     """The column of which this is a name, give or take "number of" and brackets."""
     word = squeezed(re.sub(_MEASURE, "", bare(text)))
+    word = "persons" if re.fullmatch(_PEOPLE, word) else word
     return next((c.name for c in table.columns if word in map(squeezed, [c.name, *c.other_names.split()])), None)
 
 
@@ -79,7 +89,7 @@ def is_in_thousands(texts: Iterable[str]) -> bool:
 
 
 def is_derived(text: str) -> bool:
-    return bool(_DERIVED.search(text))
+    return bool(_DERIVED.search(text)) or v.is_of_which(text)
 
 
 def read_label(text: str, table: Table) -> dict[str, str] | None:
@@ -92,7 +102,9 @@ def read_label(text: str, table: Table) -> dict[str, str] | None:
     if v.is_total(text) and not re.search(r"\d", text) and not sexes_in(text):
         return {"total": text}
     found: dict[str, str] = {}
-    rest = text if re.search(r"(?i)\bY_?[GL\d]", text) else text.replace("_", " ")
+    rest = re.sub(r"^[Xx](?=\d{4}$)", "", text)  # as R writes a year
+    if not re.search(r"(?i)\bY_?[GL\d]", text):
+        rest = re.sub(r"(?<!\d)(\d\d?)_(\d\d?)(?!\d)", r"\1-\2", rest).replace("_", " ")
     if year := re.search(rf"(?<!\d)(18|19|20|21)\d\d(?!\d)({v.PROVISIONAL}(?!\w))?", rest):
         found["year"], rest = year[0], rest.replace(year[0], " ", 1)
     for word in re.findall(r"[^\W\d_]+", rest):
@@ -130,6 +142,31 @@ def constants_in(name: str) -> dict[str, str]:
         or re.findall(r"span_?(\d\d?)(?=_|$)", v.slug(name)),
     }
     return {column: values[0] for column, values in found.items() if len(values) == 1}
+
+
+def year_of_title(titles: list[str]) -> str | None:
+    """The date that a title gives to its figures, if it names no other year."""
+    dated = [
+        found[1]
+        for title in titles
+        if not re.search(r"(?i)g[ée]ograph|source|limit|bound|vigueur", title)
+        if (found := re.search(r"(?i)\b(?:1(?:er|st)? jan\w*|january 1,?|en|in) (\d{4})\b", title))
+    ]
+    return dated[0] if dated and years_in(" ".join(titles)) == dated[:1] else None
+
+
+def is_place(text: str) -> bool:
+    """A code such as 33, 2A, FRI12 or `33 - Gironde`, or the name of a built-in zone."""
+    is_coded = re.fullmatch(r"(\d{2,3}|\d{5}|2[AB]\d*)(\s*[-–]\s*[^\W\d].*)?|[A-Z]{2,3}\d{1,3}", text)
+    return bool(is_coded) or any(v.slug(text) in map(v.slug, each.zone_names.values()) for each in BUILT_IN)
+
+
+def is_part_of_year(text: str) -> bool:
+    return bool(re.fullmatch(r"mois|month|trimestre|quarter|semestre|semester|semaine|week", bare(text)))
+
+
+def speaks_of_rates(text: str) -> bool:
+    return bool(_RATES.search(text))
 
 
 def is_qualified(texts: Iterable[str]) -> bool:

@@ -44,13 +44,18 @@ def _cells(series: pl.LazyFrame, dimensions: list[str]) -> pl.DataFrame:
 
 
 def _table(series: pl.LazyFrame, dimensions: list[str], document: Document) -> tuple[str | None, list[str]]:
-    """The table that the file gives, if any, and warnings. Its figures decide, and its name only if they cannot."""
+    """The table that the file gives, if any, and warnings. Its figures decide, else the settings, else its name."""
     file, has_ages = document.name, "age" in dimensions
     subjects = ("population", "deaths") if has_ages else ("births", "deaths")
     nations = series.filter(pl.col("geo").str.len_chars() == 2)
     is_large = has_ages and nations.select(pl.col("geo").n_unique()).collect().item() > 1  # then these are enough
     cells = _cells(nations if is_large else series, dimensions).drop_nulls("value")
     found, named = of_ages(cells) if has_ages else of_events(cells), in_name(document.stem, subjects)
+    if said := document.described.table:
+        if said not in subjects or found not in (None, said):
+            given = [found] if found else list(subjects)
+            raise InputError(say("file_is_other", file=file, table=said, format="Eurostat", found=given))
+        named = said
     table = found or named
     if table is None:
         names = [_CODES[subject] for subject in subjects if has_ages or subject == "births"]

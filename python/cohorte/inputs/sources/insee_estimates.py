@@ -4,13 +4,17 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+import polars as pl
+
 from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document, Sheet
-from cohorte.inputs.tables.extracts import Reading, extract_from_records, place
+from cohorte.inputs.tables import PLACE
+from cohorte.inputs.tables.extracts import Extract, Reading, place
 from cohorte.inputs.tables.values import slug
 from cohorte.messages import say
 
 _SEXES = {"hommes": "male", "femmes": "female"}
+_RECORD = PLACE | dict.fromkeys(("zone", "year", "sex", "age", "persons"), pl.String())
 
 
 def _is_estimate(sheet: Sheet) -> bool:
@@ -18,7 +22,7 @@ def _is_estimate(sheet: Sheet) -> bool:
     return bool(re.search(r"estimations?_de_population.*par_departement_sexe_et", title))
 
 
-def _records(sheet: Sheet, file: str) -> Iterator[dict[str, Any]]:
+def _records(sheet: Sheet, file: str) -> Iterator[tuple[Any, ...]]:
     """Headers are read wherever they come: in the 1990s the overseas rows have their own."""
     sexes: list[str | None] = []
     ages: list[str] = []
@@ -33,10 +37,10 @@ def _records(sheet: Sheet, file: str) -> Iterator[dict[str, Any]]:
         elif re.fullmatch(r"\d{1,3}|2[AB]", row[0], re.IGNORECASE):
             if not ages:
                 raise InputError(say("insee_estimates_without_header", place=place(file, sheet.name, line)))
-            where = {"sheet": sheet.name, "line": line, "zone": row[0].zfill(2), "year": sheet.name}
+            where = (sheet.name, line, row[0].zfill(2), sheet.name)
             for sex, age, persons in zip(sexes, ages, row, strict=True):
                 if sex and age and slug(age) != "total":
-                    yield {**where, "sex": sex, "age": age, "persons": persons or None}
+                    yield (*where, sex, age, persons or None)
 
 
 def read_population_estimates(document: Document) -> Reading | None:
@@ -48,6 +52,6 @@ def read_population_estimates(document: Document) -> Reading | None:
         raise InputError(say("insee_estimates_empty", file=document.name))
     return Reading(
         "Insee population estimates by département",
-        [extract_from_records("population", records)],
+        [Extract("population", pl.LazyFrame(records, _RECORD, orient="row"))],
         edition=max(map(int, years)),
     )

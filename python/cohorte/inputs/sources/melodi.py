@@ -132,8 +132,8 @@ def read_melodi(document: Document) -> Reading | None:
         return None
     tables = _Tables(document.name)
     try:
-        for subject, rows in subjects(records).items():
-            cells = cells_of(rows, subject, document.name)
+        for subject, rows in subjects(records, tables.notes).items():
+            cells = cells_of(rows, subject, document.name, tables.notes)
             if subject == "births":
                 _read_births(cells, tables)
             elif subject == "dwellings":

@@ -31,8 +31,12 @@ def values_of(rows: pl.LazyFrame, column: str) -> list[str]:
     return rows.select(pl.col(column).drop_nulls().unique().sort()).collect()[column].to_list()
 
 
-def subjects(records: Records) -> dict[str, pl.LazyFrame]:
-    """The yearly rows of each subject that the file holds."""
+def _height(rows: pl.LazyFrame) -> int:
+    return int(rows.select(pl.len()).collect().item())
+
+
+def subjects(records: Records, notes: list[str]) -> dict[str, pl.LazyFrame]:
+    """The yearly rows of each subject that the file holds, at the total of its other dimensions."""
     measure = next((name for name in records.columns if name.endswith("MEASURE") and name != "UNIT_MEASURE"), None)
     if measure is None:
         raise Unusable(say("melodi_other_measure", measures=[], known=list(_SUBJECTS)))
@@ -52,6 +56,7 @@ def subjects(records: Records) -> dict[str, pl.LazyFrame]:
     # In the census's series, births and deaths are those between two censuses.
     if "population" in found:
         found = {subject: None for subject in found if subject not in ("births", "deaths")}
+    in_all = _height(rows)
     if "FREQ" in records.columns:
         rows = rows.filter(pl.col("FREQ").str.starts_with("A"))
     rows = rows.with_columns(year=pl.col("TIME_PERIOD").str.extract(r"^(\d{4})(?:-01-01|[.,]0+)?$").cast(pl.Int32))
@@ -59,7 +64,10 @@ def subjects(records: Records) -> dict[str, pl.LazyFrame]:
     if rows.head(1).collect().is_empty():
         raise Unusable(say("melodi_not_yearly"))
     subject = pl.col(measure).replace_strict(_SUBJECTS, default=None)
-    return {name: rows.filter(subject == name).drop(measure) for name in found}
+    parts = {name: _at_totals(rows.filter(subject == name).drop(measure), name) for name in found}
+    if skipped := in_all - sum(map(_height, parts.values())):
+        notes.append(say("melodi_rows_skipped", file=records.document.name, rows=skipped))
+    return parts
 
 
 def _at_totals(rows: pl.LazyFrame, subject: str) -> pl.LazyFrame:
@@ -72,7 +80,7 @@ def _at_totals(rows: pl.LazyFrame, subject: str) -> pl.LazyFrame:
     return rows
 
 
-def _placed(rows: pl.LazyFrame, file: str) -> pl.LazyFrame:
+def _placed(rows: pl.LazyFrame, file: str, notes: list[str]) -> pl.LazyFrame:
     """A code means something only with its level: 75 is Paris, and also the region of Bordeaux."""
     geo = pl.col("GEO").str.extract(r"([^-]+)$")  # the API writes 2025-COM-35238
     level = pl.col("GEO_OBJECT") if "GEO_OBJECT" in rows.collect_schema() else pl.col("GEO").str.extract(r"(\w+)-\w+$")
@@ -91,13 +99,17 @@ def _placed(rows: pl.LazyFrame, file: str) -> pl.LazyFrame:
         placed = nations.with_columns(pl.col("zone").replace(_NATIONS)).collect()
     if placed.is_empty():
         raise Unusable(say("insee_other_levels", levels=values_of(rows, "level")))
+    skipped = rows.join(placed.lazy(), on="line", how="anti").group_by("level").len().sort("level").collect()
+    if len(skipped):
+        levels = skipped["level"].drop_nulls().to_list()
+        notes.append(say("melodi_levels_skipped", file=file, rows=skipped["len"].sum(), levels=levels))
     return placed.lazy()
 
 
-def cells_of(rows: pl.LazyFrame, subject: str, file: str) -> pl.LazyFrame:
+def cells_of(rows: pl.LazyFrame, subject: str, file: str, notes: list[str]) -> pl.LazyFrame:
     """`level`, `zone`, `year`, the subject's dimensions and `value`, which is null where it is missing."""
     given = rows.collect_schema()
-    rows = _placed(_at_totals(rows, subject), file).rename({"OBS_VALUE": "value"})
+    rows = _placed(rows, file, notes).rename({"OBS_VALUE": "value"})
     rows = rows.with_columns(pl.col("value").replace(["NA", "NaN"], None))
     rows = communes.as_numbers(rows, ["value"], file)
     value = pl.col("value")

@@ -136,6 +136,22 @@ def _header_problems(layout: Layout, where: str, file: str) -> list[str]:
     return problems + [say("column_doubled", place=where, column=name) for name in layout.doubled]
 
 
+def _other_subject(sheet: Sheet, layout: Layout) -> str | None:
+    """The words which say that the figures are rates, or those of another table, where no header says what they are."""
+    if layout.says_what_it_counts:
+        return None
+    below = [row for line, row in sheet.head if line > layout.last_line and sum(map(bool, row)) > 1]
+    unused = [index for index, name in enumerate(layout.names) if not name and index not in layout.across]
+    constants = [below[0][index] for index in unused if len({row[index] for row in below}) == 1]
+    headings = {*layout.texts, *(text for label in layout.across.values() for text in label.values())}
+    texts = [text for text in (sheet.name or "", *_titles(sheet, layout.line), *constants) if text not in headings]
+    if layout.table in (mentioned := [words.table_mentioned([text]) for text in texts]):
+        return None
+    return next(
+        (text for text, table in zip(texts, mentioned, strict=True) if table or words.speaks_of_rates(text)), None
+    )
+
+
 def _read_sheet(sheet: Sheet, layout: Layout, document: Document, reading: Reading) -> None:
     table, file, described = layout.table, document.name, document.described
     if (not any(layout.names) and not layout.across and table.name != "moves") or not layout.texts:
@@ -144,6 +160,9 @@ def _read_sheet(sheet: Sheet, layout: Layout, document: Document, reading: Readi
     where = place(file, sheet.name, layout.line)
     if problems := _setting_problems(layout, document, where) or _header_problems(layout, where, file):
         raise InputError(*problems)
+    periods = [text for text in layout.texts if words.is_part_of_year(text) and text not in described.columns]
+    if periods and table.name in ("births", "deaths"):
+        raise InputError(say("part_of_year", place=where, header=periods[0], file=file))
     if described.unit is None and words.counts_of(table):
         units = units_row(sheet, layout)
         if words.is_in_thousands([*_titles(sheet, layout.last_line + 1), *(units[1] if units else [])]):
@@ -166,13 +185,22 @@ def read_own_tables(document: Document) -> Reading | None:
     sheets = [load() for load in document.sheets.values()]
     layouts = [_layout_of(sheet, document, reading) for sheet in sheets]
     by_sex = any(layout and "sex" in layout.from_names for layout in layouts)
+    doubts = []
     for sheet, layout in zip(sheets, layouts, strict=True):
         if layout and by_sex and layout.missing == ["sex"] and is_total(sheet.name or ""):
             reading.notes.append(say("sheet_is_total", place=place(document.name, sheet.name)))
+        elif layout and not document.described.table and (text := _other_subject(sheet, layout)):
+            where = place(document.name, sheet.name)
+            doubts.append(
+                say("other_subject", place=where, text=text[:80], table=layout.table.name, file=document.name)
+            )
         elif layout:
             _read_sheet(sheet, layout, document, reading)
         else:
             reading.notes.append(say("sheet_not_recognised", place=place(document.name, sheet.name)))
+    if doubts and not reading.extracts:
+        raise InputError(*doubts)
+    reading.warnings.extend(doubts)
     if not reading.extracts and (table := TABLES.get(document.described.table or "") or table_named(document.stem)):
         raise InputError(say("table_not_found", file=document.name, table=table.name))
     return reading if reading.extracts else None

@@ -11,6 +11,7 @@ from cohorte.core.database import connect, path_literal
 from cohorte.errors import InputError
 from cohorte.inputs.files.documents import Document, Sheet, cell
 from cohorte.inputs.files.unpack import scratch_file
+from cohorte.inputs.sources.record_blocks import header_width, sum_blocks
 from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.extracts import faults, place
 from cohorte.messages import say
@@ -38,7 +39,7 @@ class Records:
         if sheet.path and not sheet.separator:
             return f"read_parquet({path_literal(sheet.path)}, hive_partitioning = false) as records({names})"
         if sheet.path and sheet.separator and self.header_line == 1:
-            schema = ", ".join(f"c{index}: 'varchar'" for index in range(sheet.width - 1))
+            schema = ", ".join(f"c{index}: 'varchar'" for index in range(header_width(sheet.path, sheet.separator)))
             return (
                 f"read_csv({path_literal(sheet.path)}, columns = {{{schema}}}, delim = {literal(sheet.separator)}, "
                 "quote = '\"', escape = '\"', header = true, auto_detect = false, hive_partitioning = false, "
@@ -58,16 +59,24 @@ class Records:
         named = self._body().select("sheet", "line", **{name: cell(index) for name, index in self.columns.items()})
         return named.filter(pl.sum_horizontal(pl.exclude("sheet", "line").is_not_null()) > 0)
 
+    def _weighted(self, keys: list[str], weight: str | None) -> str:
+        """SQL for these columns and a `weight`, which is null where it is no number."""
+        sheet, scratch = self.sheet, self.document.scratch
+        path = sheet.path if self.header_line == 1 else None
+        if path and sheet.separator and (blocks := sum_blocks(path, sheet.separator, keys, weight, scratch)):
+            return f"from read_parquet([{', '.join(map(path_literal, blocks))}], hive_partitioning = false)"
+        text = weight or "1"
+        number = f"coalesce(try_cast({text} as double), try_cast(replace(cast({text} as varchar), ',', '.') as double))"
+        return f"select {', '.join(keys)}, {number} as weight from {self._source()}"
+
     def _sum(self, names: Collection[str], weight: str | None) -> pl.LazyFrame:
         keys = [f"c{self.columns[name]}" for name in names]
-        text = f"c{self.columns[weight]}" if weight else "1"
-        number = f"coalesce(try_cast({text} as double), try_cast(replace(cast({text} as varchar), ',', '.') as double))"
         summed = scratch_file(self.document.scratch)
         query = f"""
             select
                 {", ".join(f"nullif(trim(cast({key} as varchar)), '') as {key}" for key in keys)},
                 sum(if(weight >= 0, weight, 'nan')) as persons
-            from (select {", ".join(keys)}, {number} as weight from {self._source()}) as given
+            from ({self._weighted(keys, f"c{self.columns[weight]}" if weight else None)}) as given
             group by {", ".join(f"given.{key}" for key in keys)}
         """
         try:

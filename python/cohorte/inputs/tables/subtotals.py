@@ -4,6 +4,7 @@ import polars as pl
 
 from cohorte.inputs.tables import PLACE, Table
 from cohorte.inputs.tables import values as v
+from cohorte.inputs.tables.numbers import detect_decimal_mark, to_number
 
 
 def without_subtotals(rows: pl.LazyFrame, table: Table) -> tuple[pl.LazyFrame, pl.LazyFrame]:
@@ -31,3 +32,14 @@ def without_subtotals(rows: pl.LazyFrame, table: Table) -> tuple[pl.LazyFrame, p
     sums = finest.group_by("row").agg(adds_up=pl.all_horizontal(adds_up) & (pl.len() > 1)).filter("adds_up")
     others = numbered.join(sums, on="row", how="anti", maintain_order="left").drop("row")
     return others, numbered.join(sums, on="row", how="semi").select(*PLACE)
+
+
+def sums_the_others(rows: pl.LazyFrame, is_total: pl.Expr, is_part: pl.Expr, key: list[str], count: str) -> bool:
+    """Whether, for every key, the rows under an unreadable label hold the sum of the others. All is text."""
+    figure = to_number(pl.col(count), detect_decimal_mark(rows, [count])[0])
+    sums = rows.group_by(key).agg(
+        total=figure.filter(is_total).sum(), parts=figure.filter(is_part).sum(), rows=is_part.sum(), has=is_total.any()
+    )
+    gap, total = (pl.col("total") - pl.col("parts")).abs(), pl.col("total")
+    adds_up = (gap <= pl.min_horizontal((pl.col("rows") + 1) / 2, 0.01 * total)) & (pl.col("rows") > 1)
+    return bool(sums.filter("has").select(adds_up.all() & (total > 0).any()).collect().item())

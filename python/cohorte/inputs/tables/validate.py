@@ -8,8 +8,10 @@ from cohorte.inputs.tables import values as v
 from cohorte.inputs.tables.ages import looks_grouped, resolve_age_groups
 from cohorte.inputs.tables.extracts import Extract, faults
 from cohorte.inputs.tables.numbers import detect_decimal_mark, either_way, to_number
-from cohorte.inputs.tables.subtotals import without_subtotals
+from cohorte.inputs.tables.subtotals import sums_the_others, without_subtotals
 from cohorte.messages import say
+
+_MOST_ODD_LABELS = 3
 
 
 class _Cells:
@@ -35,14 +37,42 @@ class _Cells:
         message = message if quoted else message.replace("{}", say("cell_withheld"))
         self.problems += faults(self.rows.filter(broken), self.file, message, quoted)
 
+    def _totals_by_sum(self, column: Column, named: list[str]) -> list[str]:
+        """The labels of a sex or an age that mean nothing here, but stand over the sum of the others: H+F, or 999."""
+        counts = [each.name for each in self.columns if each.kind is v.COUNT]
+        read, unread = column.kind.read_all(text for text in self.texts[column.name] if text not in named)
+        if len(unread) > _MOST_ODD_LABELS or not counts or not self.table.key:
+            return []
+        key = [name for name in self.texts if name not in (column.name, "age_to" if column.kind is v.AGE else None)]
+        label = pl.col(column.name)
+        return [
+            text
+            for text in unread
+            if sums_the_others(self.rows, label == text, label.is_in(list(read)), key, counts[0])
+        ]
+
+    def set_details_aside(self) -> None:
+        """Drop the rows headed "of which", whose people are also in another row."""
+        for name in sorted(set(self.texts) & set(self.table.of_kind(v.ZONE, v.AGE))):
+            if details := [text for text in self.texts[name] if v.is_of_which(text)]:
+                is_detail = pl.col(name).is_in(details).fill_null(False)
+                self.notes += faults(self.rows.filter(is_detail), self.file, say("row_is_detail"))
+                self.rows = self.rows.filter(~is_detail)
+                self.texts = self._distinct_texts()
+
     def set_totals_aside(self) -> None:
-        """Drop the rows labelled as totals, provided that the rows they sum are there."""
+        """Drop the rows that are totals by their label or their figures, provided that the rows they sum are there."""
         labels = [name for name in self.texts if name in self.table.of_kind(v.ZONE, v.SEX, v.AGE, v.SINGLE_AGE, v.YEAR)]
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
         for name in set(totals) & set(self.table.of_kind(v.ZONE)):  # "both" sums the sexes, but may name a zone
             totals[name] = [text for text in totals[name] if v.slug(text) != "both"]
+        for name in self.table.of_kind(v.STRATUM):  # sex=Total
+            totals[name] = [text for text in self.texts[name] if v.is_total(text.partition("=")[2])]
         if "sex" in totals:
             totals["sex"] += [text for text in self.texts["sex"] if text in ("T", "E")]
+        for column in self.columns:
+            if column.kind in (v.SEX, v.AGE):
+                totals[column.name] += self._totals_by_sum(column, totals[column.name])
         is_total = {name: pl.col(name).is_in(texts).fill_null(False) for name, texts in totals.items() if texts}
         # Elsewhere the word counts only in the first column of a row that lacks the second.
         first, second = (pl.col(column.name) for column in self.columns[:2])
@@ -108,6 +138,7 @@ def type_rows(extract: Extract, file: str, decimal_mark: str) -> tuple[pl.LazyFr
     """The extract's rows with all the table's columns, and notes on the rows set aside."""
     cells = _Cells(extract, file)
     table = cells.table
+    cells.set_details_aside()
     cells.set_totals_aside()
     mark = cells.decimal_mark(decimal_mark, extract.points_are_decimal)
     typed = {column.name: pl.lit(None, column.kind.dtype) for column in table.columns}

@@ -19,7 +19,7 @@ ABROAD = "abroad"
 _MISSING = ("n/a", "na", "n.a.", "#n/a", "nd", "n.d.", "n/d", "nc", "n.c.", "ns", "n.s.", "s", "null", "missing")
 _SIGNS = (".", "..", "...", "…", ":", "-", "–", "—", "///")
 MISSING = sorted({spelling for mark in _MISSING for spelling in (mark, mark.upper(), mark.title())} | set(_SIGNS))
-PROVISIONAL = r"\s*(?:\*+|\(?(?:[pePErR]|prov\.?|provisoire|provisional)\)?|\(\d\))"
+PROVISIONAL = r"\s*(?:\*+|[(\[]?(?:[pePErR]|prov\.?|provisoire|provisional)[)\]]?|\(\d\))"
 _DAY_ZERO_OF_SPREADSHEETS = dt.date(1899, 12, 30)
 
 
@@ -31,9 +31,15 @@ def slug(text: str) -> str:
 
 
 def is_total(text: str) -> bool:
-    of_all = r"(tous|toutes|all|both)_(les_)?(ages?|sexes|zones|regions|communes|departements)(_confondue?s)?"
+    things = "ages?|sexes|zones|regions|communes|departements|origine?s|destinations"
+    of_all = rf"(tous|toutes|all|both)_(les_)?({things})(_confondue?s)?"
     words = rf"(sous_|sub_?|grand_|y_)?(total|totaux|ensemble)(_\w+)?|tous|all|both|(les_)?deux_sexes|{of_all}"
     return text == "_T" or bool(re.fullmatch(words, slug(text)))
+
+
+def is_of_which(text: str) -> bool:
+    """A label that singles out some of the people of the line above."""
+    return bool(re.match(r"(dont|of_which|of_whom)_", slug(text)))
 
 
 def is_missing(text: str) -> bool:
@@ -79,8 +85,15 @@ def whole(low: int, high: int) -> Kind:
     return Kind(pl.Int32(), later("a_whole_number", low=low, high=high), lambda text: _whole(text, low, high))
 
 
-_AGE_SPELLINGS = {
-    r"(?:y_?lt|less than )(\d+)": r"<\1",
+_AGE_SPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
+    r"(?:aged?|from) (.+)": r"\1",
+    r"(?:y_?lt|less than |- ?de )(\d+)": r"<\1",
+    r"(?:y_?le|<=|≤)\s*(\d+)": r"0-\1",
+    r"(?:y_?gt|>)\s*(\d+)": lambda found: f"{int(found[1]) + 1}+",
+    r"y?(\d+)\s*(?:_plus|_?et_plus|_max|& ?(?:\+|plus|over))|\[(\d+)[,;] ?(?:inf|∞)[)\[\]]": r"\1\2+",
+    r"\[(\d+)[,;] ?(\d+)[)\[]": lambda found: f"{found[1]}-{int(found[2]) - 1}",
+    r"\[(\d+)[,;-] ?(\d+)\]": r"\1-\2",
+    r"(\d+)[_‐—](\d+)": r"\1-\2",
     r"(?:y_?ge|>=|≥)\s*(\d+)": r"\1+",
     r"y(\d+)[t-](\d+)": r"\1-\2",
     r"y(\d+)": r"\1",
@@ -91,9 +104,9 @@ _AGE_SPELLINGS = {
 
 def age_bounds(text: str) -> tuple[int, int | None]:
     """The first age of a label, and its last if it names one: 7, "0 à 4 ans", "100 ou plus"."""
-    label = re.sub(r"\s*(?<![a-z])(ans?|years?|yrs?)\b( old)?", "", text.lower()).strip()
+    label = re.sub(r"\s*(?<![a-z])(ans?|years?|yrs?)\b( old)?", "", unicodedata.normalize("NFKC", text).lower()).strip()
     for coded, plain in _AGE_SPELLINGS.items():
-        label = re.sub(f"^{coded}$", plain, label)
+        label = re.sub(f"^(?:{coded})$", plain, label)
     if found := re.fullmatch(r"(\d+)\s*(?:(?:et|ou|and|or)\s+)?(?:\+|plus|over|more)", label):
         return _whole(found[1], 0, OPEN_AGE), OPEN_AGE
     if found := re.fullmatch(r"(?:de\s+)?(\d+)\s*(?:-|–|à|a|to)\s*(\d+)", label):
@@ -156,7 +169,7 @@ def _in_figures(day: str) -> str:
 
 
 def _date(text: str) -> dt.date:
-    day = re.sub(r"[T ]\d\d:\d\d.*", "", text)
+    day = re.sub(r"(?:[T ]|(?<=\d{4}):)\d\d:\d\d.*", "", text)
     # A spreadsheet's count of days, from 1927 to 2091, or its last day. Four digits could be a year.
     if found := re.fullmatch(r"([1-6]\d{4}|2958465)([.,]\d+)?", day):
         day = str(_DAY_ZERO_OF_SPREADSHEETS + dt.timedelta(int(found[1])))
@@ -175,8 +188,9 @@ def _date(text: str) -> dt.date:
 
 def _year(text: str) -> int:
     """Also 2023 (p), or 1 January. Another day could stand for the year that it ends, or for the next."""
+    text = re.sub(rf"(?<=\d{{4}}){PROVISIONAL}$", "", re.sub(r"(?i)^(au |rp ?)", "", text))
     try:
-        return _whole(re.sub(rf"(?<=^\d{{4}}){PROVISIONAL}$", "", text), 1800, 2200)
+        return _whole(text, 1800, 2200)
     except ValueError:
         day = _date(text)
         if (day.month, day.day) != (1, 1):

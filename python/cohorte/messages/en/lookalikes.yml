@@ -3,7 +3,8 @@ eurostat_deaths_without_age: >-
   {{ file }}: not used, as it holds Eurostat's deaths without sex or age (demo_r_deaths). Download demo_r_magec3 instead.
 eurostat_unclear: >-
   {{ file }}: not used, as nothing in it tells whether it counts {{ subjects | join(' or ') }}. Give it back the name of
-  Eurostat's table: {{ names | join(' or ') }}.
+  Eurostat's table, {{ names | join(' or ') }}, or say which it is in settings.yml, as in
+  files: {"{{ file }}": {{ subjects[0] }}}.
 eurostat_misnamed: "{{ file }}: its figures are those of {{ found }}, not of {{ named }} as its name says."
 eurostat_unlike_births: >-
   {{ file }}: it is read as births, but its national totals are far from the known ones. Check that it is demo_r_births.
@@ -36,6 +37,9 @@ eurostat_recoded: "{{ file }}: {{ rows | number }} rows under former codes give 
 guadeloupe_replaced: "{{ file }}: {{ rows | number }} rows of Guadeloupe, which include Saint-Martin, give way to another file's."
 guadeloupe_wider: >-
   {{ files | listing }}: Eurostat's Guadeloupe (971) includes Saint-Martin
-  {%- if others %}, unlike that of {{ others | listing }}. Its rates are then off, its fertility by a tenth or more.
-  Give its births and deaths in a table of your own{% endif %}.
+  {%- if others %}, unlike that of {{ others | listing }}. Its rates are then somewhat off, since
+  Saint-Martin has a tenth as many people. Give these figures for 971 in a table of your own{% endif %}.
 rows_left_out: "That leaves out {{ rows | number }} rows."
+saint_martin_subtracted: >-
+  {{ file }}: Eurostat's Guadeloupe (971) includes Saint-Martin, and the population given does not. Its births are
+  therefore reduced by Saint-Martin's share, 10 to 13 % according to the year.

@@ -63,4 +63,3 @@ needs_deaths_between_years: deaths, with population or survey for two years in a
 needs_events_between_years: births and deaths, with population or survey for two years in a row
 pyramid_masked: >-
   Ages with too few respondents are masked in age_pyramid for {{ zones | listing }}, so sums of its rows fall short.
-  The indicators and the projection count everybody.

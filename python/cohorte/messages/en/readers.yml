@@ -40,6 +40,10 @@ melodi_no_ages: >-
   Download it with both sexes and every age, or with the total of each commune.
 melodi_no_values: All the values needed are missing. Download it again, with no filter.
 melodi_row_incomplete: the row has no place or no period. The file may be cut short, so download it again.
+melodi_levels_skipped: >-
+  {{ file }}: {{ rows | number }} rows of other levels ({{ levels | listing }}) are left out, as they count the same people again.
+melodi_rows_skipped: >-
+  {{ file }}: {{ rows | number }} rows are left out, as they hold another measure, part of a year, or a breakdown that is not used.
 melodi_missing: "{{ file }}: some values are missing for {{ zones | listing }}. They are left out, not taken as zero."
 melodi_ages_missing: "{{ file }}: {{ zones | listing }} are left out in the years when a sex or an age is missing."
 melodi_totals_only: >-

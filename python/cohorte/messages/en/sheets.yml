@@ -15,7 +15,7 @@ column_cure: >-
   Add it, or say in settings.yml which it is, as in files: {"{{ file }}": {columns: {HEADER: {{ column }}{{ '}}}' }}
   {{- '.' if not may_be_constant }}{% if may_be_constant %}. If it is the same on every line, write
   constants: { {{- column }}: VALUE} instead.{% endif %}
-constant_from_name: "{{ place }}: {{ column }} is taken as {{ value }}, from the name of the sheet or the file."
+constant_from_name: "{{ place }}: {{ column }} is taken as {{ value }}, from the title, or the name of the sheet or the file."
 table_inferred: >-
   {{ place }}: read as {{ table }}, going by the words of its name, title or header. Confirm it in settings.yml with
   files: {"{{ file }}": {{ table }}}, or write ignore there.
@@ -57,3 +57,10 @@ total_or_zone: >-
   counted twice: write in settings.yml files: {"{{ file }}": {totals: ["{{ zone }}"]}}. If not, write totals: [].
 totals_unknown: "{{ file }}: the setting files lists {{ zones | listing }} among its totals, but it has no such zone."
 subtotal_skipped: skipped as the sum of other rows.
+districts_skipped: "{{ file }}: {{ rows | number }} rows of arrondissements are skipped, as their whole city is given too."
+other_subject: >-
+  {{ place }}: not read as {{ table }}, since "{{ text }}" suggests other figures. If they are counts of {{ table }},
+  write in settings.yml files: {"{{ file }}": {{ table }}}. If not, write ignore there.
+part_of_year: >-
+  {{ place }}: the column "{{ header }}" suggests that each line is only part of a year. Add up whole years or, if the
+  lines already are, write in settings.yml files: {"{{ file }}": {columns: {"{{ header }}": ignore}}}.

@@ -48,6 +48,7 @@ row_rate_above_one: the rate is above 1. Give it as a fraction, not a percentage
 # Cells and rows. `{}` stands for the text of the cell, unless the table is confidential.
 cell_withheld: the value
 row_is_total: skipped as a total.
+row_is_detail: skipped, as it only singles out people whom another row counts.
 cell_mark_unclear: >-
   in {{ column }}, the {{ mark }} of {} could mark decimals or thousands. Set decimal_mark to point or comma, or save
   the numbers without a mark for thousands.

@@ -4,7 +4,8 @@ eurostat_deaths_without_age: >-
   demo_r_magec3.
 eurostat_unclear: >-
   {{ file }} : non utilisé, car rien n'y indique s'il s'agit de {{ subjects | map('term') | join(' ou de ') }}.
-  Rendez-lui le nom du tableau d'Eurostat : {{ names | join(' ou ') }}.
+  Rendez-lui le nom du tableau d'Eurostat, {{ names | join(' ou ') }}, ou dites ce qu'il contient dans settings.yml,
+  par exemple files: {"{{ file }}": {{ subjects[0] }}}.
 eurostat_misnamed: >-
   {{ file }} : ce sont des chiffres de {{ found | term }}, et non de {{ named | term }} comme son nom l'indique.
 eurostat_unlike_births: >-
@@ -51,6 +52,9 @@ guadeloupe_replaced: >-
   Saint-Martin, cèdent la place à ceux d'un autre fichier.
 guadeloupe_wider: >-
   {{ files | listing }} : la Guadeloupe d'Eurostat (971) inclut Saint-Martin{% if others %}, contrairement à celle de
-  {{ others | listing }}. Ses taux en sont faussés, d'un dixième ou plus pour la fécondité. Donnez ses naissances et ses
-  décès dans une table à vous{% endif %}.
+  {{ others | listing }}. Ses taux en sont un peu faussés, car Saint-Martin a un dixième de sa population. Donnez ces
+  chiffres pour 971 dans une table à vous{% endif %}.
 rows_left_out: Cela écarte {{ rows | number }} ligne{{ 's' if rows > 1 }}.
+saint_martin_subtracted: >-
+  {{ file }} : la Guadeloupe d'Eurostat (971) inclut Saint-Martin, mais pas la population fournie. Ses naissances sont
+  donc diminuées de la part de Saint-Martin, de 10 à 13 % selon l'année.

@@ -53,6 +53,12 @@ melodi_no_ages: >-
 melodi_no_values: Toutes les valeurs utiles sont manquantes. Téléchargez-le de nouveau, sans filtre.
 melodi_row_incomplete: >-
   la ligne n'a pas de lieu, ou pas de période. Le fichier est peut-être tronqué : téléchargez-le de nouveau.
+melodi_levels_skipped: >-
+  {{ file }} : les autres niveaux ({{ levels | listing }}) sont écartés, car ils recomptent les mêmes personnes :
+  {{ rows | number }} ligne{{ 's' if rows > 1 }}.
+melodi_rows_skipped: >-
+  {{ file }} : les autres mesures, les fractions d'année et les ventilations inutilisées sont écartées :
+  {{ rows | number }} ligne{{ 's' if rows > 1 }}.
 melodi_missing: >-
   {{ file }} : des valeurs manquent pour {{ zones | listing }}. Elles sont écartées, et non comptées pour zéro.
 melodi_ages_missing: "{{ file }} : pour {{ zones | listing }}, les années où il manque un sexe ou un âge sont écartées."

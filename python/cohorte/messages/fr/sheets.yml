@@ -19,7 +19,7 @@ column_cure: >-
   {EN-TÊTE: {{ column }}{{ '}}}' }}.{% if may_be_constant %} Si sa valeur est la même sur toutes les lignes, écrivez
   plutôt constants: { {{- column }}: VALEUR}.{% endif %}
 constant_from_name: >-
-  {{ place }} : {{ column }} prend la valeur {{ value }}, d'après le nom de la feuille ou du fichier.
+  {{ place }} : {{ column }} prend la valeur {{ value }}, d'après le titre, ou le nom de la feuille ou du fichier.
 table_inferred: >-
   {{ place }} : lu comme une table {{ table }}, d'après les mots de son nom, de son titre ou de son en-tête.
   Confirmez-le dans settings.yml par files: {"{{ file }}": {{ table }}}, ou écrivez-y ignore.
@@ -70,3 +70,13 @@ total_or_zone: >-
 totals_unknown: >-
   {{ file }} : le paramètre files range {{ zones | listing }} parmi ses totaux, mais le fichier ne contient rien de tel.
 subtotal_skipped: ligne ignorée, car c'est la somme d'autres lignes.
+districts_skipped: >-
+  {{ file }} : les arrondissements sont ignorés ({{ rows | number }} ligne{{ 's' if rows > 1 }}), car leur ville entière
+  est aussi donnée.
+other_subject: >-
+  {{ place }} : non lu comme {{ table }}, car « {{ text }} » évoque d'autres chiffres. Si ce sont bien des effectifs de
+  {{ table }}, écrivez dans settings.yml files: {"{{ file }}": {{ table }}}. Sinon, écrivez-y ignore.
+part_of_year: >-
+  {{ place }} : la colonne « {{ header }} » laisse penser que chaque ligne ne couvre qu'une partie de l'année. Faites la
+  somme par année entière ou, si c'est déjà le cas, écrivez dans settings.yml
+  files: {"{{ file }}": {columns: {"{{ header }}": ignore}}}.

@@ -57,6 +57,7 @@ row_rate_above_one: le taux dépasse 1. Donnez-le en proportion, et non en pourc
 # Cells and rows. `{}` stands for the text of the cell, unless the table is confidential.
 cell_withheld: la valeur
 row_is_total: ligne ignorée, car c'est un total.
+row_is_detail: ligne ignorée, car elle ne fait que détailler une autre ligne.
 cell_mark_unclear: >-
   dans {{ column }}, {{ 'le point' if mark == 'point' else 'la virgule' }} de {} peut séparer les décimales ou les
   milliers. Donnez au paramètre decimal_mark la valeur point ou comma, ou enregistrez les nombres sans séparateur de
