@@ -69,7 +69,7 @@ def test_former_regions_are_read_once_and_unknown_ones_are_counted(tmp_path):
     places = {"FR711": [70, 71], "FRK21": [": @C", "72 p"], "FR716": [260, ":"], "FR301": [330, ":"], "FR999": [1, 1]}
     inputs = load(tmp_path, births=eurostat([2015, 2016], **places))
     assert totals(inputs, "births") == {("01", 2015): 70, ("01", 2016): 72, ("69", 2015): 260, ("59", 2015): 330}
-    assert "1 rows are left out, as their regions are unknown: FR999" in warned(inputs)
+    assert "unknown regions are left out: FR999, in 1 row." in warned(inputs)
 
 
 def test_a_year_far_below_its_neighbours_is_left_out(tmp_path):

@@ -126,6 +126,16 @@ def test_the_territory_is_back_tested_on_its_later_census(town):
     assert (rows["projected"] / rows["observed"] - 1).abs().median() < 0.02
 
 
+def test_a_census_before_the_departements_figures_is_whole_if_it_has_all_the_communes(tmp_path):
+    """Insee's estimates start in 1975. The Essonne's communes had 73 % as many people in 1968. The Ain lacks one."""
+    population = flat_population(["91", "01"], [1975], 200) + flat_population(["91001", "91002", "01001"], [1968], 73)
+    population += flat_population(["91001", "91002", "01001", "01002"], [1975], 100)
+    given = {"population": population, "zoning": "code,zone\n91001,town\n"}
+    db = run_models(tmp_path, given, "+int_geography_gate +int_zoning_assumptions", country="FR")
+    assert db.rows("select departement, year from staging.stg_commune_coverage where is_partial") == [("01", 1968)]
+    assert "communes_scaled" not in db.said("int_zoning_assumptions")
+
+
 def test_moves_of_only_some_residents_are_refused_even_beside_a_sound_census(tmp_path):
     """Six zones stand still. In 2020, three count a fifth of their arrivals; in 2018, all do."""
     shares = {2018: [0.2] * 6, 2019: [1] * 6, 2020: [1, 1, 1, 0.2, 0.2, 0.2]}

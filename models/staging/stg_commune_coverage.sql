@@ -94,18 +94,37 @@ judged as (
     from compared
 ),
 
+-- A census long before the département's figures may fall short of them by growth alone. It is whole if it has
+-- the communes of a census that is.
+settled as (
+    select
+        judged.* exclude (is_short),
+        judged.is_short and not coalesce(
+            judged.input_table = 'population' and judged.years_apart > 5
+            and judged.share_of_communes >= 0.9 * wholes.share_of_communes,
+            false
+        ) as is_short
+    from judged
+    left join (
+        select departement, max(share_of_communes) as share_of_communes
+        from judged
+        where input_table = 'population' and years_apart <= 5 and not is_short
+        group by all
+    ) as wholes using (departement)
+),
+
 extracts as (
     select departement, max(share_of_communes) as share_of_communes
-    from judged
+    from settled
     where input_table = 'population' and is_short
     group by all
 )
 
 -- Events of no more communes than an extract of the population are an extract too.
 select
-    judged.* exclude (is_short),
-    judged.is_short
-    or coalesce(input_table != 'population' and judged.share_of_communes <= extracts.share_of_communes, false)
+    settled.* exclude (is_short),
+    settled.is_short
+    or coalesce(input_table != 'population' and settled.share_of_communes <= extracts.share_of_communes, false)
         as is_partial
-from judged
+from settled
 left join extracts using (departement)

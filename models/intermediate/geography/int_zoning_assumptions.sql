@@ -52,7 +52,7 @@ select
     to_json({'areas': {{ listed('departement') }}, 'share': max(abs(share - 1))})
 from {{ ref('stg_commune_coverage') }}
 semi join (select departement from parts where is_cut) using (departement)
-where input_table = 'population' and not is_partial and abs(share - 1) > 0.005
+where input_table = 'population' and not is_partial and years_apart <= 5 and abs(share - 1) > 0.005
 having count(*) > 0
 
 union all

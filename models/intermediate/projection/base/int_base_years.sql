@@ -30,6 +30,7 @@ chosen as (
     select year
     from (select year from commune_censuses qualify year > min(year) over () and year < max(year) over ())
     semi join candidates using (year)
+    qualify row_number() over (order by year desc) <= 2
 ),
 
 published as (

@@ -3,6 +3,9 @@ area: "{{ 'département' if is_france else 'area' }}"
 areas: "{{ 'départements' if is_france else 'areas' }}"
 such_as_commune_file: "{% if is_france %}, such as MIGCOM{% endif %}"
 
+# Follows the name of an area that your zones cut
+after_a_rest: (rest)
+
 # Problems
 destinations_incomplete: >-
   {{ file }}: it has only the residents of {{ areas | listing }}, so nobody is seen to move to the rest of the country.

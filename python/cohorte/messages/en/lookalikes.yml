@@ -30,16 +30,18 @@ years_short: >-
 
 # Codes of another date
 eurostat_unknown_regions: >-
-  {{ file }}: {{ rows | number }} rows are left out, as their regions are unknown: {{ codes | listing }}. Give their
-  figures in a table of your own.
-eurostat_in_no_region: "{{ file }}: {{ rows | number }} rows of {{ codes | listing }}, which is in no region, are left out."
+  {{ file }}: the figures of unknown regions are left out: {{ codes | listing }}, in {{ rows | number }}
+  row{{ 's' if rows > 1 }}. Give them in a table of your own.
+eurostat_in_no_region: >-
+  {{ file }}: the figures that belong to no region are left out: {{ codes | listing }}, in {{ rows | number }}
+  row{{ 's' if rows > 1 }}.
 eurostat_recoded: "{{ file }}: {{ rows | number }} rows under former codes give way, in the years given under newer ones."
 guadeloupe_replaced: "{{ file }}: {{ rows | number }} rows of Guadeloupe, which include Saint-Martin, give way to another file's."
 guadeloupe_wider: >-
   {{ files | listing }}: Eurostat's Guadeloupe (971) includes Saint-Martin
   {%- if others %}, unlike that of {{ others | listing }}. Its rates are then somewhat off, since
   Saint-Martin has a tenth as many people. Give these figures for 971 in a table of your own{% endif %}.
-rows_left_out: "That leaves out {{ rows | number }} rows."
+rows_left_out: That leaves out {{ rows | number }} row{{ 's' if rows > 1 }}.
 saint_martin_subtracted: >-
   {{ file }}: Eurostat's Guadeloupe (971) includes Saint-Martin, and the population given does not. Its births are
   therefore reduced by Saint-Martin's share, 10 to 13 % according to the year.

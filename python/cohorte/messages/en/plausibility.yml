@@ -3,9 +3,9 @@ implausible_fertility: >-
   Fertility is implausible in {{ zones | listing }}: {{ value | number(2) }} children per woman in {{ zone }} in
   {{ year }}. Check that {{ files | listing }} hold all the births and women, and nothing else.
 implausible_births: >-
-  Births do not match the young children of {{ zones | listing }}: in {{ zone }} in {{ year }}, they are
-  {{ value | number(2) }} times the children of one age, which makes fertility implausible. Check what
-  {{ files | listing }} count.
+  Births do not match the young children of {{ zones | listing }}: {% if zones != [zone] %}in {{ zone }} {% endif %}in
+  {{ year }}, they are {{ value | number(2) }} times the children of one age, which makes fertility implausible. Check
+  what is counted in {{ files | listing }}.
 implausible_life_expectancy: >-
   Life expectancy is implausible in {{ zones | listing }}: {{ value | number(1) }} years in {{ zone }} in {{ year }}.
   Check that {{ files | listing }} hold all the deaths and people, and nothing else.

@@ -57,7 +57,7 @@ cohort_break: >-
   The worst is those aged {{ age }} to {{ age + 4 }} in {{ zone }}, by {{ excess | percent }} in five years. Check the
   moves, and do not publish these zones' ages as they are.
 first_year_jump: >-
-  In scenario {{ scenario }}, the first year's growth of {{ zones | listing }} is well outside what they have known in
+  In scenario {{ scenario }}, the first year's growth of {{ zones | listing }} is well outside the range of the last
   twenty years. Check the base year and the net migration.
 large_residual: >-
   In scenario {{ scenario }}, two corrections change the population of {{ zones | listing }} by up to

@@ -12,7 +12,8 @@ summary_try: "Try:"
 
 # After a check
 check_files: Files
-check_file: "{{ file }}: {{ table }}, {{ rows | number }} rows ({{ layout }}{{ ', synthetic' if is_synthetic }})"
+check_file: >-
+  {{ file }}: {{ table }}, {{ rows | number }} row{{ 's' if rows != 1 }} ({{ layout }}{{ ', synthetic' if is_synthetic }})
 check_notes: Notes
 check_marts: Marts
 check_would_fill: "Would fill {{ subject | lower }}: {{ marts | join(', ') }}"

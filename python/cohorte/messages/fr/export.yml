@@ -17,7 +17,7 @@ file_format_unknown: "--to {{ path }} : le nom du fichier doit finir par .{{ for
 target_is_file: "--to {{ path }} : c'est un fichier. Donnez un dossier."
 target_is_folder: "{{ path }} : c'est un dossier, aucun fichier ne peut prendre son nom. Donnez un autre nom avec --to."
 target_is_warehouse: >-
-  {{ path }} : ce fichier fait partie de l'entrepôt, que seule une construction remplace. Donnez un autre nom avec --to.
+  {{ path }} : ce fichier fait partie de l'entrepôt, que seul un nouveau calcul remplace. Donnez un autre nom avec --to.
 target_is_synthetic: "--to {{ path }} : ce dossier contient des fichiers synthétiques. Donnez-en un autre, ou videz-le."
 file_not_written: >-
   Impossible d'écrire {{ path }} : {{ reason }}. Fermez ce fichier s'il est ouvert dans un tableur, vérifiez la place libre et

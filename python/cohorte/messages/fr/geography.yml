@@ -3,6 +3,9 @@ area: "{{ 'département' if is_france else 'secteur' }}"
 areas: "{{ 'départements' if is_france else 'secteurs' }}"
 such_as_commune_file: "{% if is_france %}, par exemple MIGCOM{% endif %}"
 
+# Follows the name of an area that your zones cut
+after_a_rest: (reste)
+
 # Problems
 destinations_incomplete: >-
   {{ file }} : le fichier ne contient que les habitants de {{ areas | listing }}, si bien qu'aucun départ vers le reste
