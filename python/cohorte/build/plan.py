@@ -56,7 +56,7 @@ def _is_plain(node: Any) -> bool:
     if node.resource_type != "model" or node.constraints or any(each.constraints for each in node.columns.values()):
         return False
     sql = re.sub("--.*", "", node.compiled_code) if node.language == "sql" else ""
-    return not (config.sql_header or _OUTSIDE.search(sql) or "env_var(" in node.raw_code)
+    return not (config.get("sql_header") or _OUTSIDE.search(sql) or "env_var(" in node.raw_code)
 
 
 def _step(node: Any) -> Step:
