@@ -52,7 +52,7 @@ def migcom_csv(folder: Path) -> Iterator[Figure]:
     fixed = run_models(_migcom(1000, folder / "tiny" / path.name).parent, "+int_zone_moves")
     yield Figure("MIGCOM, 20 million rows of CSV, to zone flows", whole, "", "A bare scan and group-by", bare)
     net = Cost(whole.seconds - fixed.seconds)
-    yield Figure("The same, less dbt's start on a tiny file", net, "2 times", "A bare scan and group-by", bare)
+    yield Figure("The same, less dbt's start on a tiny file", net, "1.5 times", "A bare scan and group-by", bare)
     yield Figure("The same again, nothing changed", again, "No second parse", "The first time", whole)
 
 
