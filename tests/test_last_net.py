@@ -51,7 +51,8 @@ def db(tmp_path_factory):
         "08,2020,30,2000\n10,2020,30,2000\n",
         "permits": permits(["1975-03-01", *daily("2009-01-01", "2012-12-31"), "2013-01-04"]),
         "commune_changes": "changed_on,commune_before,commune_after\n2000-01-01,01004,01002\n"
-        "2016-01-01,01002,01001\n2016-01-01,01003,01001\n2024-01-01,01001,01001\n2024-01-01,01001,01002\n",
+        "2016-01-01,01002,01001\n2016-01-01,01003,01001\n2024-01-01,01001,01001\n2024-01-01,01001,01002\n"
+        "2000-01-01,08003,08002\n",
     }
     select = "+int_plausibility_assumptions +int_arrival_assumptions"
     with pytest.MonkeyPatch.context() as patch:
@@ -65,7 +66,7 @@ def db(tmp_path_factory):
 def test_each_implausible_figure_names_its_zone_and_its_file(db):
     said = db.said("int_plausibility_assumptions")
     assert "in 02: 10.00 children per woman in 02 in 2020. Check that births.csv" in said["implausible_fertility"]
-    assert "of 02: in 02 in 2020, they are 5.00 times" in said["implausible_births"]
+    assert "of 02: in 2020, they are 5.00 times" in said["implausible_births"]
     assert "implausible in 03: " in said["implausible_life_expectancy"]
     assert "deaths.csv" in said["implausible_life_expectancy"]
     assert "in 04: 2.00 males for each female" in said["implausible_sex_ratio"]
@@ -100,7 +101,8 @@ def test_only_whole_years_of_permits_count(days, years):
 
 def test_a_restored_commune_takes_back_its_past(db):
     first = "select code, arg_min(current_commune, valid_from) from staging.stg_commune_geography group by all"
-    assert dict(db.rows(first)) == {"01001": "01001", "01002": "01002", "01003": "01001", "01004": "01002"}
+    in_01 = {code: commune for code, commune in db.rows(first) if code.startswith("01")}
+    assert in_01 == {"01001": "01001", "01002": "01002", "01003": "01001", "01004": "01002"}
 
 
 def test_communes_stand_for_the_whole_only_if_they_could_have_all_its_births(db):

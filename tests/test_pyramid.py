@@ -153,7 +153,8 @@ def test_a_nation_is_summed_from_its_zones_and_starts_the_projection(tmp_path):
         "births": "zone,year,births\nA,2005,50000\nB,2005,50000\n",
         "moves": "origin,destination,year,span_years,persons\nA,B,2006,1,10\nB,A,2006,1,10\n",
     }
-    db = run_models(tmp_path, tables, "+projected_population", base_year=2006, horizon=2007)
+    # The survey's rows are sums, some as light as one respondent.
+    db = run_models(tmp_path, tables, "+projected_population", base_year=2006, horizon=2007, min_cell_count=0)
     nation = corrected(db, "zone = 'FX'", "intermediate.int_pyramid")
     assert nation == pytest.approx(truth(people.with_columns(zone=pl.lit("FX"))))
     base = db.column("select persons from projected_population where year = 2006 order by zone, sex, age")

@@ -33,7 +33,7 @@ with engine.connect() as db:
         [sys.executable, "-c", script, demo.path], env={"PYTHONPATH": OLD_READER}, capture_output=True, text=True
     )
     tables = demo.value("select count(*) from duckdb_tables()")
-    assert result.stdout.splitlines() == [f"1.1.3 {tables}", "Population in the free run.", "100"], result.stderr
+    assert result.stdout.splitlines() == [f"1.1.3 {tables}", "Population before that scaling.", "100"], result.stderr
 
 
 def test_a_wheel_builds_outside_the_checkout_and_writes_nothing_in_its_folder(odd_names):

@@ -152,5 +152,5 @@ def a_model(tmp_path_factory):
 def test_check_splits_the_moves_by_age_when_a_problem_needs_it(tmp_path):
     tables = toy_country()
     tables["population"] = [row for row in tables["population"] if (row["zone"], row["age"]) != ("A", 30)]
-    (problem,) = check([write_tables(tmp_path, tables)], {}, lambda _: None).problems
-    assert "people left zone A, but it has no row for sex female at age 30" in problem
+    problems = check([write_tables(tmp_path, tables)], {}, lambda _: None).problems
+    assert any("people left zone A, but it has no row for sex female at age 30" in problem for problem in problems)

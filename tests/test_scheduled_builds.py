@@ -50,7 +50,7 @@ def test_the_warehouse_says_what_made_it(out):
     assert (version, package, json.loads(settings)["horizon"]) == (FORMAT_VERSION, __version__, 2022)
 
 
-@pytest.mark.parametrize(("moment", "horizon"), [("Publishing", 2023), ("Building", 2024)])
+@pytest.mark.parametrize(("moment", "horizon"), [("Publishing", 2023), ("Updating", 2024)])
 def test_a_kill(data, out, moment, horizon):
     before = digests(out)
     with start(data, out, horizon) as build:

@@ -107,7 +107,9 @@ def zone_names_mixed(case: Case) -> None:
 
 
 def french_zoning(case: Case) -> None:
-    plain(case)
+    """Both files are read. The zone is one commune, whose population is truly missing."""
+    case.check("33063 is in none of the data", "needs data by commune", status=2)
+    expect(_totals(case.read("population"), _CELL, "persons"), _cells("33 40", [2021], lambda *_: 1000))
     expect(case.read("zoning").select("code", "zone").rows(), [("33063", "Bordeaux Métropole")])
 
 

@@ -140,7 +140,7 @@ class Builder:
         return f"edit a {kind} file"
 
     def kill(self, out: Path, rng: random.Random) -> str:
-        moment = rng.choice([("Building", "Calcul de"), ("Publishing", "Publication")])
+        moment = rng.choice([("Updating", "Mise à jour", "Starting", "Démarrage"), ("Publishing", "Publication")])
         with self.start(out) as process:
             if not any(line.startswith(moment) for line in process.stderr or ()):
                 return "not killed"

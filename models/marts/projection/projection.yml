@@ -1,8 +1,8 @@
 models:
   - name: projected_population
     description: >
-      The projection in full detail: people by scenario, zone, year, sex and age, on the reference date (1 January in
-      France). The zones cover the country without overlapping, so they can be added up. Always filter on one
+      The projection in full detail: people by scenario, zone, year, sex and age, on the reference date
+      that build_info gives. The zones cover the country without overlapping, so they can be added up. Always filter on one
       scenario. A scenario's first year is observed, not projected.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year, sex, age]}}
@@ -10,7 +10,7 @@ models:
     columns:
       - &scenario {name: scenario, data_type: varchar, description: "Name of the scenario; see `projected_scenarios`."}
       - &zone {name: zone, data_type: varchar, description: "Zone code; see `zones`."}
-      - &year {name: year, data_type: integer, description: "Year. People are counted on its reference date: 1 January, unless build_info says otherwise."}
+      - &year {name: year, data_type: integer, description: "Year. People are counted on the reference date that build_info gives."}
       - &sex {name: sex, data_type: varchar, description: "`female` or `male`."}
       - {name: age, data_type: integer, description: "Age at the last birthday; 99 is 99 and over."}
       - {name: persons, data_type: double, description: "Population: the figure to use. Where the scenario follows a national projection, it is calibrated: scaled so that the zones add up to the country."}
@@ -145,8 +145,8 @@ models:
 
   - name: projected_housing
     description: >
-      Households, and the dwellings to build for them. A zone has rows if the inputs count households for it, its
-      département or the country. Always filter on one scenario. The columns about what happens during a year are null
+      Households, and the dwellings to build for them. A zone has rows if the inputs count households for it, for a
+      zone that contains it or for the country. Always filter on one scenario. The columns about what happens during a year are null
       in the last year, whose end is not projected.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, year]}}
@@ -264,8 +264,8 @@ models:
 
   - name: projected_parts
     description: >
-      The population of each part: what one of your zones has of one département. It shows how a zone that lies across
-      several départements is shared between them. There are rows only if you have zones of your own, and only for
+      The population of each part: what one of your zones has of one zone of the national files. It shows how a zone that
+      lies across several of those is shared between them. There are rows only if you have zones of your own, and only for
       `latest` and the national projections.
     data_tests:
       - key: {arguments: {columns: [scenario, zone, departement, year]}}
@@ -273,22 +273,22 @@ models:
     columns:
       - *scenario
       - *zone
-      - {name: departement, data_type: varchar, description: "The département or, outside France, the zone that the national files use."}
+      - {name: departement, data_type: varchar, description: "The zone that the national files use."}
       - *year
-      - {name: persons, data_type: double, description: "People who live in both the zone and that département."}
-      - {name: departement_persons, data_type: double, description: "The whole département's projected population, to which its parts add up."}
+      - {name: persons, data_type: double, description: "People who live in both zones."}
+      - {name: departement_persons, data_type: double, description: "The projected population of the whole `departement`, to which its parts add up."}
 
   - name: zoning_effect
     description: >
-      How much the result depends on where the borders are drawn. Each of your zones, and each département, is
-      projected twice: whole, and as the sum of its parts (a part is what one zone has of one département). Neither
+      How much the result depends on where the borders are drawn. Each of your zones, and each zone of the national files, is
+      projected twice: whole, and as the sum of its parts (a part is what a zone of each kind have in common). Neither
       run is scaled to the national projection. A gap near zero means that the borders hardly matter.
     data_tests:
       - key: {arguments: {columns: [level, code, year]}}
     columns:
       - *scenario
-      - {name: level, data_type: varchar, description: "`zone` for one of your zones, or `departement`."}
-      - {name: code, data_type: varchar, description: "Code of that zone or département."}
+      - {name: level, data_type: varchar, description: "`zone` for one of your zones, or `departement` for one of the national files."}
+      - {name: code, data_type: varchar, description: "Code of that zone."}
       - *year
       - {name: persons_grouped, data_type: double, description: "Its population when projected whole."}
       - {name: persons_detailed, data_type: double, description: "Its population when each part is projected separately, and the parts are added up."}
@@ -296,7 +296,7 @@ models:
 
   - name: backtest
     description: >
-      How wrong the method would have been: each département's total, projected from past years, beside what was then
+      How wrong the method would have been: the total of each zone of the national files, projected from past years, beside what was then
       observed and beside three simple methods. backtest_hindsight says what these tests knew of the future.
     data_tests:
       - key: {arguments: {columns: [base_year, zone, year]}}
@@ -372,7 +372,7 @@ models:
 
   - name: backtest_summary
     description: >
-      The typical error of the back-tests on the départements' totals, and how often their intervals held the real
+      The typical error of the back-tests on the totals in `backtest`, and how often their intervals held the real
       figure.
     data_tests:
       - key: {arguments: {columns: [base_year, horizon, is_overseas]}}

@@ -66,7 +66,7 @@ class _Cells:
         totals = {name: [text for text in self.texts[name] if v.is_total(text)] for name in labels}
         for name in set(totals) & set(self.table.of_kind(v.ZONE)):  # "both" sums the sexes, but may name a zone
             totals[name] = [text for text in totals[name] if v.slug(text) != "both"]
-        for name in self.table.of_kind(v.STRATUM):  # sex=Total
+        for name in set(self.texts) & set(self.table.of_kind(v.STRATUM)):  # sex=Total
             totals[name] = [text for text in self.texts[name] if v.is_total(text.partition("=")[2])]
         if "sex" in totals:
             totals["sex"] += [text for text in self.texts["sex"] if text in ("T", "E")]
