@@ -160,7 +160,7 @@ def test_nothing_french_is_published_but_what_is_named_as_borrowed(abroad):
     texts += abroad.path.with_name("report.html").read_text().partition('<script id="data"')[0].splitlines()
     french = [text for text in texts if text and FRENCH.search(text.replace("`departement`", ""))]
     assert any("standard scenarios are borrowed from France" in text for text in french)
-    assert [text for text in french if not re.search("borrowed from France|France's are", text)] == []
+    assert [text for text in french if not re.search("borrowed from France|France('|&#39;)s are", text)] == []
     assert abroad.value("select count(*) from published_migration_rates") == 0
 
 

@@ -179,7 +179,9 @@ def _flows(case: Case) -> dict[int, float]:
 
 
 def permits_into_january(case: Case) -> None:
-    expect(max(_flows(case)), 2011)
+    """The permits of 2012 are left out. Its flow rests on the survey of 2013."""
+    _flows(case)
+    expect(case.column("select max(observed_year) from marts.immigration_cells where source = 'permit'"), [2011])
     expect(case.column("select count(*) > 0 from marts.assumptions where description like '%2012%'"), [True])
 
 
