@@ -4,7 +4,8 @@ It vouches only for a regular file. At the first doubt it gives up, and DuckDB r
 """
 
 import csv
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
@@ -12,7 +13,7 @@ import polars as pl
 from cohorte.inputs.files.documents import cell
 from cohorte.inputs.files.unpack import scratch_file
 
-BLOCK_BYTES = 2**26
+BLOCK_BYTES = 2**25
 
 
 def _summed(block: bytes, separator: str, width: int, keys: Sequence[str], weight: str | None) -> pl.DataFrame | None:
@@ -40,14 +41,33 @@ def header_width(path: Path, separator: str) -> int:
         return len(next(csv.reader([file.readline(csv.field_size_limit())], delimiter=separator)))
 
 
+def _spans(path: Path) -> Iterator[tuple[int, int]]:
+    """The start and length of each block of whole lines, after the first line."""
+    size = path.stat().st_size
+    with path.open("rb") as file:
+        start = len(file.readline())
+        while start < size:
+            file.seek(start + BLOCK_BYTES)
+            length = min(BLOCK_BYTES + len(file.readline()), size - start)
+            yield start, length
+            start += length
+
+
 def sum_blocks(path: Path, separator: str, keys: Sequence[str], weight: str | None, scratch: Path) -> list[Path]:
     """Parquet files of `keys` and `weight`, for the lines after the first. None at all, unless every line is sound."""
-    parts, width = [], header_width(path, separator)
-    with path.open("rb") as file:
-        file.readline()
-        while block := file.read(BLOCK_BYTES) + file.readline():
-            if (summed := _summed(block, separator, width, keys, weight)) is None:
-                return []
-            parts.append(scratch_file(scratch))
-            summed.write_parquet(parts[-1], compression="lz4", statistics=False)
-    return parts
+    width = header_width(path, separator)
+
+    def write(span: tuple[int, int], part: Path) -> bool:
+        with path.open("rb") as file:
+            file.seek(span[0])
+            summed = _summed(file.read(span[1]), separator, width, keys, weight)
+        if summed is not None:
+            summed.write_parquet(part, compression="lz4", statistics=False)
+        return summed is not None
+
+    parts = {span: scratch_file(scratch) for span in _spans(path)}
+    workers = ThreadPoolExecutor(2)  # one block is read while another is summed
+    try:
+        return list(parts.values()) if all(workers.map(write, parts, parts.values())) else []
+    finally:
+        workers.shutdown(cancel_futures=True)
