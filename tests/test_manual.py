@@ -44,7 +44,9 @@ def test_the_readme_s_commands(request, tmp_path):
             continue
         arguments = [FRANCE if argument == "france" else argument for argument in arguments]
         result = cohorte(
-            *arguments, *(["--out", warehouse.path.parent] * (arguments[0] in ("query", "export", "report"))), cwd=tmp_path
+            *arguments,
+            *(["--out", warehouse.path.parent] * (arguments[0] in ("query", "export", "report"))),
+            cwd=tmp_path,
         )
         assert result.returncode == 0, result.stderr
         assert shown in result.stdout

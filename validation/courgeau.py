@@ -59,7 +59,7 @@ def formula_error(behaviour: Behaviour, people: int = 400_000) -> float:
     has_moved = within.group_by("person").agg(moved=pl.first("origin") != pl.last("destination"))["moved"]
     c, k = behaviour.moves_again * (1 + behaviour.returns), behaviour.rate
     predicted = len(within) / YEARS * effective_years(YEARS, c, k)
-    return float(has_moved.sum() / predicted - 1)
+    return float(has_moved.sum()) / predicted - 1
 
 
 if __name__ == "__main__":

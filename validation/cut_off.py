@@ -14,6 +14,7 @@ import polars as pl
 from cohorte.build.dbt_run import run_dbt
 from cohorte.inputs.load import load_inputs
 
+MOVES = ("moves.csv", "move_totals.csv")
 GROUP = (pl.col("age") // 5 * 5).clip(upper_bound=85)
 
 
@@ -27,9 +28,15 @@ def project(data: Path, population: pl.DataFrame, work: Path, base_year: int, ye
     known = work / "population.csv"
     past = population.filter(pl.col("year") <= base_year)
     past.select("zone", "year", "sex", "age", "age_to", "persons").write_csv(known)
+    # Mayotte has no population in the early years, so its moves are left out too.
+    later = list(set(population["zone"]) - set(past["zone"]))
+    for name in MOVES:
+        rows = pl.read_csv(data / name, infer_schema=False)
+        is_later = pl.any_horizontal(pl.col("^(zone|origin|destination)$").is_in(later))
+        rows.filter(~is_later).write_csv(work / f"known_{name}")
     variables = {
-        "data": [str(data), str(known)],
-        "files": dict.fromkeys(population["file"].unique(), "ignore"),
+        "data": [str(data), str(known), *(str(work / f"known_{name}") for name in MOVES)],
+        "files": dict.fromkeys([*population["file"].unique(), *MOVES], "ignore"),
         "base_year": base_year,
         "horizon": year,
         "trajectories": 0,

@@ -52,7 +52,7 @@ def _is_plain(node: Any) -> bool:
     if config.materialized not in ("table", "view", "seed") or config.pre_hook or config.post_hook:
         return False
     if node.resource_type == "seed":
-        return config.delimiter == ","
+        return bool(config.delimiter == ",")
     if node.resource_type != "model" or node.constraints or any(each.constraints for each in node.columns.values()):
         return False
     sql = re.sub("--.*", "", node.compiled_code) if node.language == "sql" else ""

@@ -103,12 +103,15 @@ class Quotients:
     @property
     def _arrival_entries(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32], Floats]:
         """Cells, destinations, origins and quotients. A return arrives in proportion to the people of its own zone."""
-        entries, back = (self.cell, self.destination, self.origin, self.quotient), self.is_returned
+        back = self.is_returned
         if not back.any():
-            return entries
-        returns = (self.cell, self.origin, self.origin, self.quotient)
-        cell, destination, origin, quotient = (np.append(a, b[back]) for a, b in zip(entries, returns, strict=True))
-        return cell, destination, origin, quotient
+            return self.cell, self.destination, self.origin, self.quotient
+        return (
+            np.append(self.cell, self.cell[back]),
+            np.append(self.destination, self.origin[back]),
+            np.append(self.origin, self.origin[back]),
+            np.append(self.quotient, self.quotient[back]),
+        )
 
     @cached_property
     def _sparse_arrivals(self) -> sparse.csr_array:

@@ -54,7 +54,7 @@ def _drawn(book: Book, chart: Chart) -> Any:
     drawn.set_title({"name": title, "name_font": {"name": FONT, "size": 11, "bold": True}})
     hidden = [index for index, series in enumerate(chart.series) if not series.in_legend]
     is_alone = len(chart.series) == 1
-    drawn.set_legend({"none": True} if is_alone else {"position": "bottom", "font": _FONT, "delete_series": hidden})
+    drawn.set_legend({"none": is_alone, "position": "bottom", "font": _FONT, "delete_series": hidden})
 
     headings = {
         "num_font": _FONT,
