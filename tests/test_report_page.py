@@ -113,7 +113,7 @@ def test_france_without_outlines_on_a_phone(opened, france):
         assert page.locator(".banner, .stamp, #chart-map").count() == 0
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         assert "Needs arrival_counts" in page.inner_text("#unbuilt")
-        page.click("#chart-ranks a >> text=1. Mayotte >> visible=true")
+        page.locator("#chart-ranks a", has_text="1. Mayotte").click()
         shows(page, zone="976")
         page.click("#zone-table th >> text=2025")
         assert cells(page.locator("#zone-table"))[0][0] == "Nord (59)"
