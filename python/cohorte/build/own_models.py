@@ -21,7 +21,7 @@ from cohorte.core.project import project_dir
 from cohorte.errors import BuildError, InputError
 from cohorte.inputs.files.unpack import is_hidden
 from cohorte.messages import say
-from cohorte.warehouse import OFFLINE, SYNTHETIC_LABEL, is_synthetic, literal
+from cohorte.warehouse import OFFLINE, SYNTHETIC_LABEL, identifier, is_synthetic, literal
 
 _KINDS = ("tests", "macros")  # subfolders that hold no models
 _SUFFIXES = (".sql", ".yml", ".yaml", ".md", ".py")
@@ -29,10 +29,6 @@ _IN_PROJECT = re.compile(r"\bown_(models|tests|macros)[/\\]")
 _OUT_OF_REACH = re.compile(r"Error: (Table|Schema|Catalog) |Permission Error|(node|source) named")
 # dbt only warns of these, and then leaves out the tests of a model whose name is misspelt.
 _STRICT = "--warn-error-options={error: [NoNodeForYamlKey, NodeNotFoundOrDisabled]}"
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _marts() -> set[str]:
@@ -153,7 +149,8 @@ class OwnModels:
             limits.apply(db)
             label = f"{SYNTHETIC_LABEL} " if is_synthetic(db, "published.marts") else ""
             for model in models:
-                table, file = f"published.marts.{_quoted(model.name)}", self._with_their_paths(model.original_file_path)
+                table = f"published.marts.{identifier(model.name)}"
+                file = self._with_their_paths(model.original_file_path)
                 described = {name.lower(): column.description.strip() for name, column in model.columns.items()}
                 try:
                     db.execute(f"create table {table} as from {model.relation_name}")
@@ -163,5 +160,5 @@ class OwnModels:
                 db.execute(f"comment on table {table} is {literal(' '.join(comment.split()))}")
                 for column in db.sql(f"from {table}").columns:
                     if text := described.get(column.lower()):
-                        db.execute(f"comment on column {table}.{_quoted(column)} is {literal(text)}")
+                        db.execute(f"comment on column {table}.{identifier(column)} is {literal(text)}")
             db.execute("checkpoint published")

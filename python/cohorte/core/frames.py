@@ -13,6 +13,10 @@ Integers = NDArray[np.int64]
 _Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 
 
+def row_count(rows: pl.LazyFrame) -> int:
+    return int(rows.select(pl.len()).collect().item())
+
+
 @lru_cache(maxsize=16)
 def _enum(labels: tuple[str, ...]) -> pl.Enum:
     return pl.Enum(labels)

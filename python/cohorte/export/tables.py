@@ -15,7 +15,7 @@ import duckdb
 from cohorte.errors import InputError
 from cohorte.export.excel import LONGEST_CELL, fitted, new_workbook
 from cohorte.messages import say
-from cohorte.warehouse import literal
+from cohorte.warehouse import identifier, literal
 
 ROWS_PER_SHEET = 2**20 - 1
 COLUMNS_PER_SHEET = 2**14
@@ -65,10 +65,6 @@ def _rows(db: duckdb.DuckDBPyConnection) -> Iterator[tuple[Any, ...]]:
         yield from rows
 
 
-def _identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _kinds(db: duckdb.DuckDBPyConnection, sql: str) -> dict[str, str]:
     """How a spreadsheet should take each column. Whatever it has no type for, such as a list, is text."""
     rows, as_they_are = db.sql(sql), ("boolean", "date", "timestamp")
@@ -98,10 +94,10 @@ def _copy(db: duckdb.DuckDBPyConnection, sql: str, path: Path, options: str) -> 
 def _csv(db: duckdb.DuckDBPyConnection, sql: str, path: Path, _labels: Labels, _on_progress: OnProgress) -> Written:
     columns = []
     for name, kind in _kinds(db, sql).items():
-        value = _identifier(name)
+        value = identifier(name)
         if kind == "text":
             value = f"regexp_replace({value}::varchar, {literal(_FORMULA_START)}, {literal(_QUOTED)})"
-        columns.append(f"{value} as {_identifier(str(_as_text(name)))}")
+        columns.append(f"{value} as {identifier(str(_as_text(name)))}")
     return _copy(db, f"select {', '.join(columns)} from ({sql})", path, "format csv")
 
 
@@ -179,7 +175,7 @@ def _xlsx(db: duckdb.DuckDBPyConnection, sql: str, path: Path, labels: Labels, o
     kinds, total = _kinds(db, sql), len(db.sql(sql))
     if len(kinds) > COLUMNS_PER_SHEET:
         raise InputError(say("too_many_columns", columns=len(kinds), limit=COLUMNS_PER_SHEET))
-    columns = [_identifier(name) + "::varchar" * (kind == "text") for name, kind in kinds.items()]
+    columns = [identifier(name) + "::varchar" * (kind == "text") for name, kind in kinds.items()]
     with new_workbook(path, streamed=True) as book:
         sheets = _Sheets(book, path.stem, kinds, labels)
         for done, row in enumerate(_rows(db.execute(f"select {', '.join(columns)} from ({sql})"))):

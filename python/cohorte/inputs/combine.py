@@ -11,6 +11,7 @@ from itertools import combinations
 
 import polars as pl
 
+from cohorte.core.frames import row_count
 from cohorte.errors import InputError
 from cohorte.inputs.overlaps import without_recoded_communes
 from cohorte.inputs.reading import InputFile
@@ -36,10 +37,6 @@ class Source:
     @property
     def described(self) -> Description:
         return description_of(self.file, self.origin.described)
-
-
-def row_count(rows: pl.LazyFrame) -> int:
-    return int(rows.select(pl.len()).collect().item())
 
 
 def _disagreement(one: Source, other: Source, table: Table) -> list[str]:

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import polars as pl
 
+from cohorte.core.frames import row_count
 from cohorte.errors import InputError
 from cohorte.geography import Country
 from cohorte.geography.seeds import seed
-from cohorte.inputs.combine import Source, row_count
+from cohorte.inputs.combine import Source
 from cohorte.messages import say
 
 _EVENTS = ("births", "deaths")

@@ -8,9 +8,10 @@ from pathlib import Path
 import polars as pl
 
 from cohorte.core.database import NO_LIMITS, Limits
+from cohorte.core.frames import row_count
 from cohorte.core.project import fingerprint
 from cohorte.errors import InputError
-from cohorte.inputs.combine import Source, choose_rows, name_editions, row_count
+from cohorte.inputs.combine import Source, choose_rows, name_editions
 from cohorte.inputs.cross_checks import cross_check, one_guadeloupe
 from cohorte.inputs.inference import Home, find_home
 from cohorte.inputs.reading import Contents, InputFile, cache_key, list_files, read_file, with_descriptions

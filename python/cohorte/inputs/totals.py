@@ -7,11 +7,12 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import polars as pl
 
+from cohorte.core.frames import row_count
 from cohorte.errors import InputError
 from cohorte.geography import BUILT_IN, Country
 from cohorte.geography.france import CITY_OF_DISTRICT
 from cohorte.geography.seeds import countries
-from cohorte.inputs.combine import Source, row_count
+from cohorte.inputs.combine import Source
 from cohorte.inputs.inference import Home
 from cohorte.inputs.sources.commune_rows import without_doubled_cities
 from cohorte.inputs.sums import adds_up, find_sums, find_twins

@@ -22,6 +22,10 @@ def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def write_warehouse(work_database: Path, path: Path) -> None:
     """Copy the marts and their comments, and nothing else, to a file that DuckDB 1.x can open too."""
     for leftover in (path, path.with_name(f"{path.name}.wal")):

@@ -28,6 +28,11 @@ def ages_of(group: str) -> tuple[int, int]:
     return int(first), _NO_LAST_AGE if group.endswith("+") else int(last or first)
 
 
+def counts_every_need(housing: Measures) -> bool:
+    """Whether the dwellings needed allow for more than the added households."""
+    return bool(housing["dwellings"] or housing["losses"])
+
+
 class Figures:
     """`here` and `own` are the SQL conditions for the zone, and for the zone in its scenario. `all` sums the zones."""
 

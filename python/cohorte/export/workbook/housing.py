@@ -1,6 +1,6 @@
 """The sheet on households, and the dwellings that they call for."""
 
-from cohorte.export.workbook.figures import Figures
+from cohorte.export.workbook.figures import Figures, counts_every_need
 from cohorte.export.workbook.pages import BLUE, CHANGE, HUNDREDTHS, ORANGE, Book, Table, years_of
 
 
@@ -28,7 +28,7 @@ def households(book: Book, figures: Figures) -> None:
         table.row(say("wb_second_home_growth"), counts["second_home_growth"], CHANGE)
         table.row(say("wb_vacancy_growth"), counts["vacancy_growth"], CHANGE)
         table.row(say("wb_losses"), counts["losses"], CHANGE)
-        is_whole = bool(stock or counts["losses"])
+        is_whole = counts_every_need(counts)
         label = say("wb_dwellings_needed") if is_whole else say("wb_dwellings_for_households")
         lines = table.line(table.row(label, counts["dwellings_needed"], bold=True), ORANGE)
         if is_whole:

@@ -1,6 +1,6 @@
 """The sheet that compares the first year with a later one, and says what makes the difference."""
 
-from cohorte.export.workbook.figures import Figures, Measures, Values
+from cohorte.export.workbook.figures import Figures, Measures, Values, counts_every_need
 from cohorte.export.workbook.pages import CHANGE, COUNT, SHARE_CHANGE, TENTHS, TENTHS_CHANGE, Book, Table
 
 
@@ -46,7 +46,7 @@ def key_figures(book: Book, figures: Figures) -> None:
         table.section(say("wb_housing"))
         count(say("wb_households"), housing, "households")
         count(say("wb_dwellings"), housing, "dwellings")
-        is_whole = housing["dwellings"] or housing["losses"]
+        is_whole = counts_every_need(housing)
         summed(
             say("wb_dwellings_needed") if is_whole else say("wb_dwellings_for_households"), housing["dwellings_needed"]
         )

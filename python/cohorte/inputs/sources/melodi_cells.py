@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from cohorte.core.frames import row_count
 from cohorte.errors import InputError
 from cohorte.geography.france import CITY_OF_DISTRICT, departement_column
 from cohorte.inputs.sources import commune_rows as communes
@@ -31,10 +32,6 @@ def values_of(rows: pl.LazyFrame, column: str) -> list[str]:
     return rows.select(pl.col(column).drop_nulls().unique().sort()).collect()[column].to_list()
 
 
-def _height(rows: pl.LazyFrame) -> int:
-    return int(rows.select(pl.len()).collect().item())
-
-
 def subjects(records: Records, notes: list[str]) -> dict[str, pl.LazyFrame]:
     """The yearly rows of each subject that the file holds, at the total of its other dimensions."""
     measure = next((name for name in records.columns if name.endswith("MEASURE") and name != "UNIT_MEASURE"), None)
@@ -56,7 +53,7 @@ def subjects(records: Records, notes: list[str]) -> dict[str, pl.LazyFrame]:
     # In the census's series, births and deaths are those between two censuses.
     if "population" in found:
         found = {subject: None for subject in found if subject not in ("births", "deaths")}
-    in_all = _height(rows)
+    in_all = row_count(rows)
     if "FREQ" in records.columns:
         rows = rows.filter(pl.col("FREQ").str.starts_with("A"))
     rows = rows.with_columns(year=pl.col("TIME_PERIOD").str.extract(r"^(\d{4})(?:-01-01|[.,]0+)?$").cast(pl.Int32))
@@ -65,7 +62,7 @@ def subjects(records: Records, notes: list[str]) -> dict[str, pl.LazyFrame]:
         raise Unusable(say("melodi_not_yearly"))
     subject = pl.col(measure).replace_strict(_SUBJECTS, default=None)
     parts = {name: _at_totals(rows.filter(subject == name).drop(measure), name) for name in found}
-    if skipped := in_all - sum(map(_height, parts.values())):
+    if skipped := in_all - sum(map(row_count, parts.values())):
         notes.append(say("melodi_rows_skipped", file=records.document.name, rows=skipped))
     return parts
 

@@ -1,8 +1,6 @@
 """What a reader hands to validation, and how a place in a file is named."""
 
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import polars as pl
 
@@ -32,11 +30,6 @@ class Reading:
     warnings: list[str] = field(default_factory=list)
     country: str | None = None  # of a format that only one country has
     countries: list[str] = field(default_factory=list)  # of a file that waits to be told which of these to read
-
-
-def extract_from_records(table: str, records: Iterable[Mapping[str, Any]]) -> Extract:
-    frame = pl.DataFrame(list(records), infer_schema_length=None)
-    return Extract(table, frame.lazy().with_columns(pl.exclude(*PLACE).cast(pl.String)).cast(PLACE))
 
 
 def extract_from_figures(table: str, rows: pl.LazyFrame) -> Extract:
